@@ -86,6 +86,7 @@ pub use version::*;
 use core::cmp::Ordering;
 use core::ffi::{CStr, c_char, c_int, c_void};
 use core::fmt::{Debug, Formatter, Result as FmtResult};
+use core::marker::PhantomData;
 use core::mem::zeroed;
 use support::{Builder, FlagSet, IntoBool32, Link, MissingFeatures, StructOrBuilder, Tagged};
 use support::{debug, flag_tags, setters, views};

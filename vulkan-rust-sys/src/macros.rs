@@ -106,34 +106,38 @@ macro_rules! chain_head {
         unsafe impl<T: $extends + Tagged> $extends for Builder<'_, T> {}
 
         impl<L: $extends> support::members::ExtendedBy<L> for $builder<'_> {}
+    };
+}
 
-        impl<'a> $builder<'a> {
-            /// Puts `next` at the front of the `p_next` chain.
-            ///
-            /// A struct that can head a chain keeps the one it brings. Any other has its `p_next`
-            /// overwritten.
-            ///
-            /// The link to the rest of the chain stays in `next` after the borrow ends, and is then
-            /// stale. If `next` is used again, build the chain with [`Chain`](support::Chain).
-            ///
-            /// # Panics
-            ///
-            /// If `next` brings a chain, or such a stale link, and `self` has a chain too.
-            #[inline]
-            #[track_caller]
-            pub fn push_next(self, next: &'a mut (impl $extends + ?Sized)) -> Self {
-                support::chain::push(self, next)
-            }
+/// These go into the `impl` of the setters. At each call of a setter, rustc goes through every
+/// `impl` of `Builder`, so a user's crate compiles faster the fewer there are.
+macro_rules! chain_methods {
+    ($extends:ident) => {
+        /// Puts `next` at the front of the `p_next` chain.
+        ///
+        /// A struct that can head a chain keeps the one it brings. Any other has its `p_next`
+        /// overwritten.
+        ///
+        /// The link to the rest of the chain stays in `next` after the borrow ends, and is then
+        /// stale. If `next` is used again, build the chain with [`Chain`](support::Chain).
+        ///
+        /// # Panics
+        ///
+        /// If `next` brings a chain, or such a stale link, and `self` has a chain too.
+        #[inline]
+        #[track_caller]
+        pub fn push_next(self, next: &'a mut (impl $extends + ?Sized)) -> Self {
+            support::chain::push(self, next)
+        }
 
-            /// Puts `next`, and the whole chain behind it, at the front of the `p_next` chain.
-            ///
-            /// # Safety
-            ///
-            /// Every struct behind `next` must be alive for `'a`, writable, and in neither chain twice.
-            #[inline]
-            pub unsafe fn push_chain(self, next: &'a mut (impl $extends + ?Sized)) -> Self {
-                unsafe { support::chain::join(self, next) }
-            }
+        /// Puts `next`, and the whole chain behind it, at the front of the `p_next` chain.
+        ///
+        /// # Safety
+        ///
+        /// Every struct behind `next` must be alive for `'a`, writable, and in neither chain twice.
+        #[inline]
+        pub unsafe fn push_chain(self, next: &'a mut (impl $extends + ?Sized)) -> Self {
+            unsafe { support::chain::join(self, next) }
         }
     };
 }

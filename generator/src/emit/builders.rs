@@ -15,6 +15,10 @@ pub fn builder(catalog: &Catalog, s: &Struct) -> TokenStream {
     let docs = struct_docs::builder(s);
     let setters = s.setters.iter().map(|setter| self::setter(catalog, s, setter));
     let setters = match &s.setters[..] {
+        _ if s.heads_chain => {
+            let extends = format_ident!("Extends{name}");
+            quote!(impl<'a> #builder<'a> { #(#setters)* chain_methods!(#extends); })
+        }
         [] => quote!(),
         all if all.iter().any(borrows) => quote!(impl<'a> #builder<'a> { #(#setters)* }),
         _ => quote!(impl #builder<'_> { #(#setters)* }),

@@ -95,7 +95,7 @@ fn values(catalog: &Catalog, e: &Enum) -> Option<TokenStream> {
         let (decimal, bits) = (number(value.number), hex(value.number));
         match e.kind {
             Kind::Enum => quote!(#docs pub const #name: Self = Self(#decimal);),
-            Kind::Flags(_) => quote!(#docs pub const #name: Self = Self::from_raw(#bits);),
+            Kind::Flags(_) => quote!(#docs pub const #name: Self = Self(#bits, PhantomData);),
         }
     };
     let (name, constants) = (ident(&e.item.name), e.values.iter().map(constant));

@@ -26,10 +26,10 @@ pub fn table(model: &Model) -> TokenStream {
         #(#versions)*
 
         /// The promoted extensions with commands that their version lacks.
-        const PARTLY_PROMOTED: &[&CStr] = &[#(#partly),*];
+        pub(super) const PARTLY_PROMOTED: &[&CStr] = &[#(#partly),*];
 
         /// The promoted extensions whose formats are optional, with no core feature bit.
-        const PROMOTED_AS_OPTIONAL: &[&CStr] = &[#(#optional),*];
+        pub(super) const PROMOTED_AS_OPTIONAL: &[&CStr] = &[#(#optional),*];
 
         /// In the order of the names' bytes.
         const EXTENSIONS: &[ExtensionInfo] = &[#(#rows),*];

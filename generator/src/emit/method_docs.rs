@@ -27,7 +27,7 @@ pub fn docs(catalog: &Catalog, command: &Command, method: &Method, item: &Item) 
     match prose.summary(&command.item.c_name) {
         Some(summary) => {
             let mut opening = [catalog.markdown(summary, Crate::Wrapper), behaviour];
-            // That twin does not do what the summary says.
+            // That variant does not do what the summary says.
             if method.form == Form::Len {
                 opening.reverse();
             }
@@ -102,7 +102,7 @@ fn behaviour(command: &Command, method: &Method) -> Option<String> {
         ),
         Form::Into if is_list && can_be_incomplete => Some(
             "Fills the caller's slice, whose elements may carry chains, and returns how many it filled. \
-             A slice that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.",
+             A slice that is too short is `Err(INCOMPLETE)`: the `_with_status` variant keeps the number.",
         ),
         Form::Into if is_list => {
             Some("Fills the caller's slice, whose elements may carry chains, and returns how many it filled.")
@@ -123,7 +123,7 @@ fn behaviour(command: &Command, method: &Method) -> Option<String> {
             Some(format!("Returns `true` for `{yes}` and `false` for `{no}`."))
         }
         Finish::Check(ok) if !ok.is_empty() => Some(format!(
-            "{} is `Ok` too: the `_with_status` twin tells it apart.",
+            "{} is `Ok` too: the `_with_status` variant tells it apart.",
             codes(ok, "or")
         )),
         Finish::Report(ok) => {
@@ -133,7 +133,7 @@ fn behaviour(command: &Command, method: &Method) -> Option<String> {
             "Returns every handle and the code. The handles that were not created are null.".into(),
         ),
         Finish::Batch { .. } => Some(
-            "If any part fails, the rest is destroyed: the `_with_status` twin keeps it.".into(),
+            "If any part fails, the rest is destroyed: the `_with_status` variant keeps it.".into(),
         ),
         _ => None,
     });

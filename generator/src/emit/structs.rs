@@ -152,6 +152,9 @@ fn impls(s: &Struct) -> TokenStream {
     }
 }
 
+/// The most types that the sys crate's `debug::typed_fields` takes.
+const LONGEST_TUPLE: usize = 8;
+
 /// The body of `Debug::fmt`. The sys crate's `debug::fields` explains the description.
 fn debug(s: &Struct) -> TokenStream {
     if s.is_union {
@@ -184,9 +187,14 @@ fn debug(s: &Struct) -> TokenStream {
         }
     }
     let description = words.join(" ");
-    match others.is_empty() {
-        true => quote!(unsafe { debug::simple_fields(f, self, #description) }),
-        false => quote!(unsafe { debug::fields(f, self, #description, &[#(#others),*]) }),
+    let is_other = |field: &&Field| kind_letter(&field.ty).is_none();
+    let types = s.fields.iter().filter(is_other).map(|field| syntax::ty(&field.ty));
+    match others.len() {
+        0 => quote!(unsafe { debug::simple_fields(f, self, #description) }),
+        1..=LONGEST_TUPLE if !has_view => {
+            quote!(unsafe { debug::typed_fields::<(#(#types,)*)>(f, self, #description) })
+        }
+        _ => quote!(unsafe { debug::fields(f, self, #description, &[#(#others),*]) }),
     }
 }
 

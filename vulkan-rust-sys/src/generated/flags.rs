@@ -20,18 +20,18 @@ impl AccelerationStructureCreateFlagsKHR {
     /// [`VK_ACCELERATION_STRUCTURE_CREATE_DEVICE_ADDRESS_CAPTURE_REPLAY_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccelerationStructureCreateFlagBitsKHR.html), from
     /// `VK_KHR_acceleration_structure`.
     #[doc(alias = "VK_ACCELERATION_STRUCTURE_CREATE_DEVICE_ADDRESS_CAPTURE_REPLAY_BIT_KHR")]
-    pub const DEVICE_ADDRESS_CAPTURE_REPLAY: Self = Self::from_raw(0x1);
+    pub const DEVICE_ADDRESS_CAPTURE_REPLAY: Self = Self(0x1, PhantomData);
 
     /// [`VK_ACCELERATION_STRUCTURE_CREATE_DESCRIPTOR_BUFFER_CAPTURE_REPLAY_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccelerationStructureCreateFlagBitsKHR.html), from
     /// `VK_EXT_descriptor_buffer`.
     ///
     /// **Legacy:** use `VK_EXT_descriptor_heap` in new code.
     #[doc(alias = "VK_ACCELERATION_STRUCTURE_CREATE_DESCRIPTOR_BUFFER_CAPTURE_REPLAY_BIT_EXT")]
-    pub const DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT: Self = Self::from_raw(0x8);
+    pub const DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT: Self = Self(0x8, PhantomData);
 
     /// [`VK_ACCELERATION_STRUCTURE_CREATE_MOTION_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccelerationStructureCreateFlagBitsKHR.html), from `VK_NV_ray_tracing_motion_blur`.
     #[doc(alias = "VK_ACCELERATION_STRUCTURE_CREATE_MOTION_BIT_NV")]
-    pub const MOTION_NV: Self = Self::from_raw(0x4);
+    pub const MOTION_NV: Self = Self(0x4, PhantomData);
 }
 
 /// Reserved for flags to come. There are none, so leave it empty.
@@ -85,159 +85,159 @@ impl AccessFlags {
     ///
     /// [`VK_ACCESS_INDIRECT_COMMAND_READ_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_ACCESS_INDIRECT_COMMAND_READ_BIT")]
-    pub const INDIRECT_COMMAND_READ: Self = Self::from_raw(0x1);
+    pub const INDIRECT_COMMAND_READ: Self = Self(0x1, PhantomData);
 
     /// Controls coherency of index reads
     ///
     /// [`VK_ACCESS_INDEX_READ_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_ACCESS_INDEX_READ_BIT")]
-    pub const INDEX_READ: Self = Self::from_raw(0x2);
+    pub const INDEX_READ: Self = Self(0x2, PhantomData);
 
     /// Controls coherency of vertex attribute reads
     ///
     /// [`VK_ACCESS_VERTEX_ATTRIBUTE_READ_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_ACCESS_VERTEX_ATTRIBUTE_READ_BIT")]
-    pub const VERTEX_ATTRIBUTE_READ: Self = Self::from_raw(0x4);
+    pub const VERTEX_ATTRIBUTE_READ: Self = Self(0x4, PhantomData);
 
     /// Controls coherency of uniform buffer reads
     ///
     /// [`VK_ACCESS_UNIFORM_READ_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_ACCESS_UNIFORM_READ_BIT")]
-    pub const UNIFORM_READ: Self = Self::from_raw(0x8);
+    pub const UNIFORM_READ: Self = Self(0x8, PhantomData);
 
     /// Controls coherency of input attachment reads
     ///
     /// [`VK_ACCESS_INPUT_ATTACHMENT_READ_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_ACCESS_INPUT_ATTACHMENT_READ_BIT")]
-    pub const INPUT_ATTACHMENT_READ: Self = Self::from_raw(0x10);
+    pub const INPUT_ATTACHMENT_READ: Self = Self(0x10, PhantomData);
 
     /// Controls coherency of shader reads
     ///
     /// [`VK_ACCESS_SHADER_READ_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_ACCESS_SHADER_READ_BIT")]
-    pub const SHADER_READ: Self = Self::from_raw(0x20);
+    pub const SHADER_READ: Self = Self(0x20, PhantomData);
 
     /// Controls coherency of shader writes
     ///
     /// [`VK_ACCESS_SHADER_WRITE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_ACCESS_SHADER_WRITE_BIT")]
-    pub const SHADER_WRITE: Self = Self::from_raw(0x40);
+    pub const SHADER_WRITE: Self = Self(0x40, PhantomData);
 
     /// Controls coherency of color attachment reads
     ///
     /// [`VK_ACCESS_COLOR_ATTACHMENT_READ_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_ACCESS_COLOR_ATTACHMENT_READ_BIT")]
-    pub const COLOR_ATTACHMENT_READ: Self = Self::from_raw(0x80);
+    pub const COLOR_ATTACHMENT_READ: Self = Self(0x80, PhantomData);
 
     /// Controls coherency of color attachment writes
     ///
     /// [`VK_ACCESS_COLOR_ATTACHMENT_WRITE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_ACCESS_COLOR_ATTACHMENT_WRITE_BIT")]
-    pub const COLOR_ATTACHMENT_WRITE: Self = Self::from_raw(0x100);
+    pub const COLOR_ATTACHMENT_WRITE: Self = Self(0x100, PhantomData);
 
     /// Controls coherency of depth/stencil attachment reads
     ///
     /// [`VK_ACCESS_DEPTH_STENCIL_ATTACHMENT_READ_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_ACCESS_DEPTH_STENCIL_ATTACHMENT_READ_BIT")]
-    pub const DEPTH_STENCIL_ATTACHMENT_READ: Self = Self::from_raw(0x200);
+    pub const DEPTH_STENCIL_ATTACHMENT_READ: Self = Self(0x200, PhantomData);
 
     /// Controls coherency of depth/stencil attachment writes
     ///
     /// [`VK_ACCESS_DEPTH_STENCIL_ATTACHMENT_WRITE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_ACCESS_DEPTH_STENCIL_ATTACHMENT_WRITE_BIT")]
-    pub const DEPTH_STENCIL_ATTACHMENT_WRITE: Self = Self::from_raw(0x400);
+    pub const DEPTH_STENCIL_ATTACHMENT_WRITE: Self = Self(0x400, PhantomData);
 
     /// Controls coherency of transfer reads
     ///
     /// [`VK_ACCESS_TRANSFER_READ_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_ACCESS_TRANSFER_READ_BIT")]
-    pub const TRANSFER_READ: Self = Self::from_raw(0x800);
+    pub const TRANSFER_READ: Self = Self(0x800, PhantomData);
 
     /// Controls coherency of transfer writes
     ///
     /// [`VK_ACCESS_TRANSFER_WRITE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_ACCESS_TRANSFER_WRITE_BIT")]
-    pub const TRANSFER_WRITE: Self = Self::from_raw(0x1000);
+    pub const TRANSFER_WRITE: Self = Self(0x1000, PhantomData);
 
     /// Controls coherency of host reads
     ///
     /// [`VK_ACCESS_HOST_READ_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_ACCESS_HOST_READ_BIT")]
-    pub const HOST_READ: Self = Self::from_raw(0x2000);
+    pub const HOST_READ: Self = Self(0x2000, PhantomData);
 
     /// Controls coherency of host writes
     ///
     /// [`VK_ACCESS_HOST_WRITE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_ACCESS_HOST_WRITE_BIT")]
-    pub const HOST_WRITE: Self = Self::from_raw(0x4000);
+    pub const HOST_WRITE: Self = Self(0x4000, PhantomData);
 
     /// Controls coherency of memory reads
     ///
     /// [`VK_ACCESS_MEMORY_READ_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_ACCESS_MEMORY_READ_BIT")]
-    pub const MEMORY_READ: Self = Self::from_raw(0x8000);
+    pub const MEMORY_READ: Self = Self(0x8000, PhantomData);
 
     /// Controls coherency of memory writes
     ///
     /// [`VK_ACCESS_MEMORY_WRITE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_ACCESS_MEMORY_WRITE_BIT")]
-    pub const MEMORY_WRITE: Self = Self::from_raw(0x10000);
+    pub const MEMORY_WRITE: Self = Self(0x10000, PhantomData);
 
     /// [`VK_ACCESS_NONE`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_ACCESS_NONE")]
-    pub const NONE: Self = Self::from_raw(0x0);
+    pub const NONE: Self = Self(0x0, PhantomData);
 
     /// [`VK_ACCESS_TRANSFORM_FEEDBACK_WRITE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html), from `VK_EXT_transform_feedback`.
     #[doc(alias = "VK_ACCESS_TRANSFORM_FEEDBACK_WRITE_BIT_EXT")]
-    pub const TRANSFORM_FEEDBACK_WRITE_EXT: Self = Self::from_raw(0x2000000);
+    pub const TRANSFORM_FEEDBACK_WRITE_EXT: Self = Self(0x2000000, PhantomData);
 
     /// [`VK_ACCESS_TRANSFORM_FEEDBACK_COUNTER_READ_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html), from `VK_EXT_transform_feedback`.
     #[doc(alias = "VK_ACCESS_TRANSFORM_FEEDBACK_COUNTER_READ_BIT_EXT")]
-    pub const TRANSFORM_FEEDBACK_COUNTER_READ_EXT: Self = Self::from_raw(0x4000000);
+    pub const TRANSFORM_FEEDBACK_COUNTER_READ_EXT: Self = Self(0x4000000, PhantomData);
 
     /// [`VK_ACCESS_TRANSFORM_FEEDBACK_COUNTER_WRITE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html), from `VK_EXT_transform_feedback`.
     #[doc(alias = "VK_ACCESS_TRANSFORM_FEEDBACK_COUNTER_WRITE_BIT_EXT")]
-    pub const TRANSFORM_FEEDBACK_COUNTER_WRITE_EXT: Self = Self::from_raw(0x8000000);
+    pub const TRANSFORM_FEEDBACK_COUNTER_WRITE_EXT: Self = Self(0x8000000, PhantomData);
 
     /// read access flag for reading conditional rendering predicate
     ///
     /// [`VK_ACCESS_CONDITIONAL_RENDERING_READ_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html), from `VK_EXT_conditional_rendering`.
     #[doc(alias = "VK_ACCESS_CONDITIONAL_RENDERING_READ_BIT_EXT")]
-    pub const CONDITIONAL_RENDERING_READ_EXT: Self = Self::from_raw(0x100000);
+    pub const CONDITIONAL_RENDERING_READ_EXT: Self = Self(0x100000, PhantomData);
 
     /// [`VK_ACCESS_COLOR_ATTACHMENT_READ_NONCOHERENT_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html), from `VK_EXT_blend_operation_advanced`.
     #[doc(alias = "VK_ACCESS_COLOR_ATTACHMENT_READ_NONCOHERENT_BIT_EXT")]
-    pub const COLOR_ATTACHMENT_READ_NONCOHERENT_EXT: Self = Self::from_raw(0x80000);
+    pub const COLOR_ATTACHMENT_READ_NONCOHERENT_EXT: Self = Self(0x80000, PhantomData);
 
     /// [`VK_ACCESS_ACCELERATION_STRUCTURE_READ_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html), from `VK_KHR_acceleration_structure`.
     #[doc(alias = "VK_ACCESS_ACCELERATION_STRUCTURE_READ_BIT_KHR")]
-    pub const ACCELERATION_STRUCTURE_READ_KHR: Self = Self::from_raw(0x200000);
+    pub const ACCELERATION_STRUCTURE_READ_KHR: Self = Self(0x200000, PhantomData);
 
     /// [`VK_ACCESS_ACCELERATION_STRUCTURE_WRITE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html), from `VK_KHR_acceleration_structure`.
     #[doc(alias = "VK_ACCESS_ACCELERATION_STRUCTURE_WRITE_BIT_KHR")]
-    pub const ACCELERATION_STRUCTURE_WRITE_KHR: Self = Self::from_raw(0x400000);
+    pub const ACCELERATION_STRUCTURE_WRITE_KHR: Self = Self(0x400000, PhantomData);
 
     /// [`VK_ACCESS_FRAGMENT_DENSITY_MAP_READ_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html), from `VK_EXT_fragment_density_map`.
     #[doc(alias = "VK_ACCESS_FRAGMENT_DENSITY_MAP_READ_BIT_EXT")]
-    pub const FRAGMENT_DENSITY_MAP_READ_EXT: Self = Self::from_raw(0x1000000);
+    pub const FRAGMENT_DENSITY_MAP_READ_EXT: Self = Self(0x1000000, PhantomData);
 
     /// [`VK_ACCESS_FRAGMENT_SHADING_RATE_ATTACHMENT_READ_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html), from `VK_KHR_fragment_shading_rate`.
     #[doc(alias = "VK_ACCESS_FRAGMENT_SHADING_RATE_ATTACHMENT_READ_BIT_KHR")]
-    pub const FRAGMENT_SHADING_RATE_ATTACHMENT_READ_KHR: Self = Self::from_raw(0x800000);
+    pub const FRAGMENT_SHADING_RATE_ATTACHMENT_READ_KHR: Self = Self(0x800000, PhantomData);
 
     /// [`VK_ACCESS_COMMAND_PREPROCESS_READ_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html), from `VK_EXT_device_generated_commands`.
     #[doc(alias = "VK_ACCESS_COMMAND_PREPROCESS_READ_BIT_EXT")]
-    pub const COMMAND_PREPROCESS_READ_EXT: Self = Self::from_raw(0x20000);
+    pub const COMMAND_PREPROCESS_READ_EXT: Self = Self(0x20000, PhantomData);
 
     /// [`VK_ACCESS_COMMAND_PREPROCESS_WRITE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html), from `VK_EXT_device_generated_commands`.
     #[doc(alias = "VK_ACCESS_COMMAND_PREPROCESS_WRITE_BIT_EXT")]
-    pub const COMMAND_PREPROCESS_WRITE_EXT: Self = Self::from_raw(0x40000);
+    pub const COMMAND_PREPROCESS_WRITE_EXT: Self = Self(0x40000, PhantomData);
 
     /// [`VK_ACCESS_SHADING_RATE_IMAGE_READ_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html), from `VK_NV_shading_rate_image`.
     ///
     /// The same as `FRAGMENT_SHADING_RATE_ATTACHMENT_READ_KHR`.
     #[doc(alias = "VK_ACCESS_SHADING_RATE_IMAGE_READ_BIT_NV")]
-    pub const SHADING_RATE_IMAGE_READ_NV: Self = Self::from_raw(0x800000);
+    pub const SHADING_RATE_IMAGE_READ_NV: Self = Self(0x800000, PhantomData);
 
     /// [`VK_ACCESS_ACCELERATION_STRUCTURE_READ_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html), from `VK_NV_ray_tracing`.
     ///
@@ -245,7 +245,7 @@ impl AccessFlags {
     ///
     /// The same as `ACCELERATION_STRUCTURE_READ_KHR`.
     #[doc(alias = "VK_ACCESS_ACCELERATION_STRUCTURE_READ_BIT_NV")]
-    pub const ACCELERATION_STRUCTURE_READ_NV: Self = Self::from_raw(0x200000);
+    pub const ACCELERATION_STRUCTURE_READ_NV: Self = Self(0x200000, PhantomData);
 
     /// [`VK_ACCESS_ACCELERATION_STRUCTURE_WRITE_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html), from `VK_NV_ray_tracing`.
     ///
@@ -253,43 +253,43 @@ impl AccessFlags {
     ///
     /// The same as `ACCELERATION_STRUCTURE_WRITE_KHR`.
     #[doc(alias = "VK_ACCESS_ACCELERATION_STRUCTURE_WRITE_BIT_NV")]
-    pub const ACCELERATION_STRUCTURE_WRITE_NV: Self = Self::from_raw(0x400000);
+    pub const ACCELERATION_STRUCTURE_WRITE_NV: Self = Self(0x400000, PhantomData);
 
     /// [`VK_ACCESS_COMMAND_PREPROCESS_READ_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html), from `VK_NV_device_generated_commands`.
     ///
     /// The same as `COMMAND_PREPROCESS_READ_EXT`.
     #[doc(alias = "VK_ACCESS_COMMAND_PREPROCESS_READ_BIT_NV")]
-    pub const COMMAND_PREPROCESS_READ_NV: Self = Self::from_raw(0x20000);
+    pub const COMMAND_PREPROCESS_READ_NV: Self = Self(0x20000, PhantomData);
 
     /// [`VK_ACCESS_COMMAND_PREPROCESS_WRITE_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html), from `VK_NV_device_generated_commands`.
     ///
     /// The same as `COMMAND_PREPROCESS_WRITE_EXT`.
     #[doc(alias = "VK_ACCESS_COMMAND_PREPROCESS_WRITE_BIT_NV")]
-    pub const COMMAND_PREPROCESS_WRITE_NV: Self = Self::from_raw(0x40000);
+    pub const COMMAND_PREPROCESS_WRITE_NV: Self = Self(0x40000, PhantomData);
 
     /// [`VK_ACCESS_NONE_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html), from `VK_KHR_synchronization2`.
     ///
     /// The same as `NONE`.
     #[doc(alias = "VK_ACCESS_NONE_KHR")]
-    pub const NONE_KHR: Self = Self::from_raw(0x0);
+    pub const NONE_KHR: Self = Self(0x0, PhantomData);
 
     /// [`VK_ACCESS_ACCELERATION_STRUCTURE_READ_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html), from `VK_KHR_acceleration_structure`.
     ///
     /// The same as `ACCELERATION_STRUCTURE_READ_KHR`.
     #[doc(alias = "VK_ACCESS_ACCELERATION_STRUCTURE_READ_BIT_KHR")]
-    pub const ACCELERATION_STRUCTURE_READ: Self = Self::from_raw(0x200000);
+    pub const ACCELERATION_STRUCTURE_READ: Self = Self(0x200000, PhantomData);
 
     /// [`VK_ACCESS_ACCELERATION_STRUCTURE_WRITE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html), from `VK_KHR_acceleration_structure`.
     ///
     /// The same as `ACCELERATION_STRUCTURE_WRITE_KHR`.
     #[doc(alias = "VK_ACCESS_ACCELERATION_STRUCTURE_WRITE_BIT_KHR")]
-    pub const ACCELERATION_STRUCTURE_WRITE: Self = Self::from_raw(0x400000);
+    pub const ACCELERATION_STRUCTURE_WRITE: Self = Self(0x400000, PhantomData);
 
     /// [`VK_ACCESS_FRAGMENT_SHADING_RATE_ATTACHMENT_READ_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html), from `VK_KHR_fragment_shading_rate`.
     ///
     /// The same as `FRAGMENT_SHADING_RATE_ATTACHMENT_READ_KHR`.
     #[doc(alias = "VK_ACCESS_FRAGMENT_SHADING_RATE_ATTACHMENT_READ_BIT_KHR")]
-    pub const FRAGMENT_SHADING_RATE_ATTACHMENT_READ: Self = Self::from_raw(0x800000);
+    pub const FRAGMENT_SHADING_RATE_ATTACHMENT_READ: Self = Self(0x800000, PhantomData);
 }
 
 /// Kinds of reads and writes, for `cmd_pipeline_barrier2` and its kin. It has finer kinds than
@@ -311,430 +311,430 @@ pub type AccessFlagBits2 = AccessFlags2;
 impl AccessFlags2 {
     /// [`VK_ACCESS_2_NONE`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_ACCESS_2_NONE")]
-    pub const NONE: Self = Self::from_raw(0x0);
+    pub const NONE: Self = Self(0x0, PhantomData);
 
     /// [`VK_ACCESS_2_INDIRECT_COMMAND_READ_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_ACCESS_2_INDIRECT_COMMAND_READ_BIT")]
-    pub const INDIRECT_COMMAND_READ: Self = Self::from_raw(0x1);
+    pub const INDIRECT_COMMAND_READ: Self = Self(0x1, PhantomData);
 
     /// [`VK_ACCESS_2_INDEX_READ_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_ACCESS_2_INDEX_READ_BIT")]
-    pub const INDEX_READ: Self = Self::from_raw(0x2);
+    pub const INDEX_READ: Self = Self(0x2, PhantomData);
 
     /// [`VK_ACCESS_2_VERTEX_ATTRIBUTE_READ_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_ACCESS_2_VERTEX_ATTRIBUTE_READ_BIT")]
-    pub const VERTEX_ATTRIBUTE_READ: Self = Self::from_raw(0x4);
+    pub const VERTEX_ATTRIBUTE_READ: Self = Self(0x4, PhantomData);
 
     /// [`VK_ACCESS_2_UNIFORM_READ_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_ACCESS_2_UNIFORM_READ_BIT")]
-    pub const UNIFORM_READ: Self = Self::from_raw(0x8);
+    pub const UNIFORM_READ: Self = Self(0x8, PhantomData);
 
     /// [`VK_ACCESS_2_INPUT_ATTACHMENT_READ_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_ACCESS_2_INPUT_ATTACHMENT_READ_BIT")]
-    pub const INPUT_ATTACHMENT_READ: Self = Self::from_raw(0x10);
+    pub const INPUT_ATTACHMENT_READ: Self = Self(0x10, PhantomData);
 
     /// [`VK_ACCESS_2_SHADER_READ_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_ACCESS_2_SHADER_READ_BIT")]
-    pub const SHADER_READ: Self = Self::from_raw(0x20);
+    pub const SHADER_READ: Self = Self(0x20, PhantomData);
 
     /// [`VK_ACCESS_2_SHADER_WRITE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_ACCESS_2_SHADER_WRITE_BIT")]
-    pub const SHADER_WRITE: Self = Self::from_raw(0x40);
+    pub const SHADER_WRITE: Self = Self(0x40, PhantomData);
 
     /// [`VK_ACCESS_2_COLOR_ATTACHMENT_READ_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_ACCESS_2_COLOR_ATTACHMENT_READ_BIT")]
-    pub const COLOR_ATTACHMENT_READ: Self = Self::from_raw(0x80);
+    pub const COLOR_ATTACHMENT_READ: Self = Self(0x80, PhantomData);
 
     /// [`VK_ACCESS_2_COLOR_ATTACHMENT_WRITE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_ACCESS_2_COLOR_ATTACHMENT_WRITE_BIT")]
-    pub const COLOR_ATTACHMENT_WRITE: Self = Self::from_raw(0x100);
+    pub const COLOR_ATTACHMENT_WRITE: Self = Self(0x100, PhantomData);
 
     /// [`VK_ACCESS_2_DEPTH_STENCIL_ATTACHMENT_READ_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_ACCESS_2_DEPTH_STENCIL_ATTACHMENT_READ_BIT")]
-    pub const DEPTH_STENCIL_ATTACHMENT_READ: Self = Self::from_raw(0x200);
+    pub const DEPTH_STENCIL_ATTACHMENT_READ: Self = Self(0x200, PhantomData);
 
     /// [`VK_ACCESS_2_DEPTH_STENCIL_ATTACHMENT_WRITE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_ACCESS_2_DEPTH_STENCIL_ATTACHMENT_WRITE_BIT")]
-    pub const DEPTH_STENCIL_ATTACHMENT_WRITE: Self = Self::from_raw(0x400);
+    pub const DEPTH_STENCIL_ATTACHMENT_WRITE: Self = Self(0x400, PhantomData);
 
     /// [`VK_ACCESS_2_TRANSFER_READ_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_ACCESS_2_TRANSFER_READ_BIT")]
-    pub const TRANSFER_READ: Self = Self::from_raw(0x800);
+    pub const TRANSFER_READ: Self = Self(0x800, PhantomData);
 
     /// [`VK_ACCESS_2_TRANSFER_WRITE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_ACCESS_2_TRANSFER_WRITE_BIT")]
-    pub const TRANSFER_WRITE: Self = Self::from_raw(0x1000);
+    pub const TRANSFER_WRITE: Self = Self(0x1000, PhantomData);
 
     /// [`VK_ACCESS_2_HOST_READ_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_ACCESS_2_HOST_READ_BIT")]
-    pub const HOST_READ: Self = Self::from_raw(0x2000);
+    pub const HOST_READ: Self = Self(0x2000, PhantomData);
 
     /// [`VK_ACCESS_2_HOST_WRITE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_ACCESS_2_HOST_WRITE_BIT")]
-    pub const HOST_WRITE: Self = Self::from_raw(0x4000);
+    pub const HOST_WRITE: Self = Self(0x4000, PhantomData);
 
     /// [`VK_ACCESS_2_MEMORY_READ_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_ACCESS_2_MEMORY_READ_BIT")]
-    pub const MEMORY_READ: Self = Self::from_raw(0x8000);
+    pub const MEMORY_READ: Self = Self(0x8000, PhantomData);
 
     /// [`VK_ACCESS_2_MEMORY_WRITE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_ACCESS_2_MEMORY_WRITE_BIT")]
-    pub const MEMORY_WRITE: Self = Self::from_raw(0x10000);
+    pub const MEMORY_WRITE: Self = Self(0x10000, PhantomData);
 
     /// [`VK_ACCESS_2_SHADER_SAMPLED_READ_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_ACCESS_2_SHADER_SAMPLED_READ_BIT")]
-    pub const SHADER_SAMPLED_READ: Self = Self::from_raw(0x100000000);
+    pub const SHADER_SAMPLED_READ: Self = Self(0x100000000, PhantomData);
 
     /// [`VK_ACCESS_2_SHADER_STORAGE_READ_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_ACCESS_2_SHADER_STORAGE_READ_BIT")]
-    pub const SHADER_STORAGE_READ: Self = Self::from_raw(0x200000000);
+    pub const SHADER_STORAGE_READ: Self = Self(0x200000000, PhantomData);
 
     /// [`VK_ACCESS_2_SHADER_STORAGE_WRITE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_ACCESS_2_SHADER_STORAGE_WRITE_BIT")]
-    pub const SHADER_STORAGE_WRITE: Self = Self::from_raw(0x400000000);
+    pub const SHADER_STORAGE_WRITE: Self = Self(0x400000000, PhantomData);
 
     /// [`VK_ACCESS_2_VIDEO_DECODE_READ_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_KHR_video_decode_queue`.
     #[doc(alias = "VK_ACCESS_2_VIDEO_DECODE_READ_BIT_KHR")]
-    pub const VIDEO_DECODE_READ_KHR: Self = Self::from_raw(0x800000000);
+    pub const VIDEO_DECODE_READ_KHR: Self = Self(0x800000000, PhantomData);
 
     /// [`VK_ACCESS_2_VIDEO_DECODE_WRITE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_KHR_video_decode_queue`.
     #[doc(alias = "VK_ACCESS_2_VIDEO_DECODE_WRITE_BIT_KHR")]
-    pub const VIDEO_DECODE_WRITE_KHR: Self = Self::from_raw(0x1000000000);
+    pub const VIDEO_DECODE_WRITE_KHR: Self = Self(0x1000000000, PhantomData);
 
     /// [`VK_ACCESS_2_SAMPLER_HEAP_READ_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_EXT_descriptor_heap`.
     #[doc(alias = "VK_ACCESS_2_SAMPLER_HEAP_READ_BIT_EXT")]
-    pub const SAMPLER_HEAP_READ_EXT: Self = Self::from_raw(0x200000000000000);
+    pub const SAMPLER_HEAP_READ_EXT: Self = Self(0x200000000000000, PhantomData);
 
     /// [`VK_ACCESS_2_RESOURCE_HEAP_READ_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_EXT_descriptor_heap`.
     #[doc(alias = "VK_ACCESS_2_RESOURCE_HEAP_READ_BIT_EXT")]
-    pub const RESOURCE_HEAP_READ_EXT: Self = Self::from_raw(0x400000000000000);
+    pub const RESOURCE_HEAP_READ_EXT: Self = Self(0x400000000000000, PhantomData);
 
     /// [`VK_ACCESS_2_VIDEO_ENCODE_READ_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_KHR_video_encode_queue`.
     #[doc(alias = "VK_ACCESS_2_VIDEO_ENCODE_READ_BIT_KHR")]
-    pub const VIDEO_ENCODE_READ_KHR: Self = Self::from_raw(0x2000000000);
+    pub const VIDEO_ENCODE_READ_KHR: Self = Self(0x2000000000, PhantomData);
 
     /// [`VK_ACCESS_2_VIDEO_ENCODE_WRITE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_KHR_video_encode_queue`.
     #[doc(alias = "VK_ACCESS_2_VIDEO_ENCODE_WRITE_BIT_KHR")]
-    pub const VIDEO_ENCODE_WRITE_KHR: Self = Self::from_raw(0x4000000000);
+    pub const VIDEO_ENCODE_WRITE_KHR: Self = Self(0x4000000000, PhantomData);
 
     /// [`VK_ACCESS_2_SHADER_TILE_ATTACHMENT_READ_BIT_QCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_QCOM_tile_shading`.
     #[doc(alias = "VK_ACCESS_2_SHADER_TILE_ATTACHMENT_READ_BIT_QCOM")]
-    pub const SHADER_TILE_ATTACHMENT_READ_QCOM: Self = Self::from_raw(0x8000000000000);
+    pub const SHADER_TILE_ATTACHMENT_READ_QCOM: Self = Self(0x8000000000000, PhantomData);
 
     /// [`VK_ACCESS_2_SHADER_TILE_ATTACHMENT_WRITE_BIT_QCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_QCOM_tile_shading`.
     #[doc(alias = "VK_ACCESS_2_SHADER_TILE_ATTACHMENT_WRITE_BIT_QCOM")]
-    pub const SHADER_TILE_ATTACHMENT_WRITE_QCOM: Self = Self::from_raw(0x10000000000000);
+    pub const SHADER_TILE_ATTACHMENT_WRITE_QCOM: Self = Self(0x10000000000000, PhantomData);
 
     /// [`VK_ACCESS_2_TRANSFORM_FEEDBACK_WRITE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_KHR_synchronization2` with
     /// `VK_EXT_transform_feedback`.
     #[doc(alias = "VK_ACCESS_2_TRANSFORM_FEEDBACK_WRITE_BIT_EXT")]
-    pub const TRANSFORM_FEEDBACK_WRITE_EXT: Self = Self::from_raw(0x2000000);
+    pub const TRANSFORM_FEEDBACK_WRITE_EXT: Self = Self(0x2000000, PhantomData);
 
     /// [`VK_ACCESS_2_TRANSFORM_FEEDBACK_COUNTER_READ_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_KHR_synchronization2` with
     /// `VK_EXT_transform_feedback`.
     #[doc(alias = "VK_ACCESS_2_TRANSFORM_FEEDBACK_COUNTER_READ_BIT_EXT")]
-    pub const TRANSFORM_FEEDBACK_COUNTER_READ_EXT: Self = Self::from_raw(0x4000000);
+    pub const TRANSFORM_FEEDBACK_COUNTER_READ_EXT: Self = Self(0x4000000, PhantomData);
 
     /// [`VK_ACCESS_2_TRANSFORM_FEEDBACK_COUNTER_WRITE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_KHR_synchronization2` with
     /// `VK_EXT_transform_feedback`.
     #[doc(alias = "VK_ACCESS_2_TRANSFORM_FEEDBACK_COUNTER_WRITE_BIT_EXT")]
-    pub const TRANSFORM_FEEDBACK_COUNTER_WRITE_EXT: Self = Self::from_raw(0x8000000);
+    pub const TRANSFORM_FEEDBACK_COUNTER_WRITE_EXT: Self = Self(0x8000000, PhantomData);
 
     /// read access flag for reading conditional rendering predicate
     ///
     /// [`VK_ACCESS_2_CONDITIONAL_RENDERING_READ_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_KHR_synchronization2` with
     /// `VK_EXT_conditional_rendering`.
     #[doc(alias = "VK_ACCESS_2_CONDITIONAL_RENDERING_READ_BIT_EXT")]
-    pub const CONDITIONAL_RENDERING_READ_EXT: Self = Self::from_raw(0x100000);
+    pub const CONDITIONAL_RENDERING_READ_EXT: Self = Self(0x100000, PhantomData);
 
     /// [`VK_ACCESS_2_COMMAND_PREPROCESS_READ_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_KHR_synchronization2` with
     /// `VK_EXT_device_generated_commands`.
     #[doc(alias = "VK_ACCESS_2_COMMAND_PREPROCESS_READ_BIT_EXT")]
-    pub const COMMAND_PREPROCESS_READ_EXT: Self = Self::from_raw(0x20000);
+    pub const COMMAND_PREPROCESS_READ_EXT: Self = Self(0x20000, PhantomData);
 
     /// [`VK_ACCESS_2_COMMAND_PREPROCESS_WRITE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_KHR_synchronization2` with
     /// `VK_EXT_device_generated_commands`.
     #[doc(alias = "VK_ACCESS_2_COMMAND_PREPROCESS_WRITE_BIT_EXT")]
-    pub const COMMAND_PREPROCESS_WRITE_EXT: Self = Self::from_raw(0x40000);
+    pub const COMMAND_PREPROCESS_WRITE_EXT: Self = Self(0x40000, PhantomData);
 
     /// [`VK_ACCESS_2_FRAGMENT_SHADING_RATE_ATTACHMENT_READ_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_KHR_synchronization2` with
     /// `VK_KHR_fragment_shading_rate`.
     #[doc(alias = "VK_ACCESS_2_FRAGMENT_SHADING_RATE_ATTACHMENT_READ_BIT_KHR")]
-    pub const FRAGMENT_SHADING_RATE_ATTACHMENT_READ_KHR: Self = Self::from_raw(0x800000);
+    pub const FRAGMENT_SHADING_RATE_ATTACHMENT_READ_KHR: Self = Self(0x800000, PhantomData);
 
     /// [`VK_ACCESS_2_ACCELERATION_STRUCTURE_READ_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_KHR_synchronization2` with
     /// `VK_KHR_acceleration_structure`.
     #[doc(alias = "VK_ACCESS_2_ACCELERATION_STRUCTURE_READ_BIT_KHR")]
-    pub const ACCELERATION_STRUCTURE_READ_KHR: Self = Self::from_raw(0x200000);
+    pub const ACCELERATION_STRUCTURE_READ_KHR: Self = Self(0x200000, PhantomData);
 
     /// [`VK_ACCESS_2_ACCELERATION_STRUCTURE_WRITE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_KHR_synchronization2` with
     /// `VK_KHR_acceleration_structure`.
     #[doc(alias = "VK_ACCESS_2_ACCELERATION_STRUCTURE_WRITE_BIT_KHR")]
-    pub const ACCELERATION_STRUCTURE_WRITE_KHR: Self = Self::from_raw(0x400000);
+    pub const ACCELERATION_STRUCTURE_WRITE_KHR: Self = Self(0x400000, PhantomData);
 
     /// [`VK_ACCESS_2_FRAGMENT_DENSITY_MAP_READ_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_KHR_synchronization2` with
     /// `VK_EXT_fragment_density_map`.
     #[doc(alias = "VK_ACCESS_2_FRAGMENT_DENSITY_MAP_READ_BIT_EXT")]
-    pub const FRAGMENT_DENSITY_MAP_READ_EXT: Self = Self::from_raw(0x1000000);
+    pub const FRAGMENT_DENSITY_MAP_READ_EXT: Self = Self(0x1000000, PhantomData);
 
     /// [`VK_ACCESS_2_COLOR_ATTACHMENT_READ_NONCOHERENT_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_KHR_synchronization2` with
     /// `VK_EXT_blend_operation_advanced`.
     #[doc(alias = "VK_ACCESS_2_COLOR_ATTACHMENT_READ_NONCOHERENT_BIT_EXT")]
-    pub const COLOR_ATTACHMENT_READ_NONCOHERENT_EXT: Self = Self::from_raw(0x80000);
+    pub const COLOR_ATTACHMENT_READ_NONCOHERENT_EXT: Self = Self(0x80000, PhantomData);
 
     /// [`VK_ACCESS_2_DESCRIPTOR_BUFFER_READ_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_EXT_descriptor_buffer`.
     ///
     /// **Legacy:** use `VK_EXT_descriptor_heap` in new code.
     #[doc(alias = "VK_ACCESS_2_DESCRIPTOR_BUFFER_READ_BIT_EXT")]
-    pub const DESCRIPTOR_BUFFER_READ_EXT: Self = Self::from_raw(0x20000000000);
+    pub const DESCRIPTOR_BUFFER_READ_EXT: Self = Self(0x20000000000, PhantomData);
 
     /// [`VK_ACCESS_2_INVOCATION_MASK_READ_BIT_HUAWEI`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_HUAWEI_invocation_mask`.
     #[doc(alias = "VK_ACCESS_2_INVOCATION_MASK_READ_BIT_HUAWEI")]
-    pub const INVOCATION_MASK_READ_HUAWEI: Self = Self::from_raw(0x8000000000);
+    pub const INVOCATION_MASK_READ_HUAWEI: Self = Self(0x8000000000, PhantomData);
 
     /// [`VK_ACCESS_2_SHADER_BINDING_TABLE_READ_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_KHR_ray_tracing_maintenance1` with
     /// `VK_KHR_synchronization2` with `VK_KHR_ray_tracing_pipeline` or `VK_KHR_ray_tracing_maintenance1`
     /// with `VK_VERSION_1_3` with `VK_KHR_ray_tracing_pipeline`.
     #[doc(alias = "VK_ACCESS_2_SHADER_BINDING_TABLE_READ_BIT_KHR")]
-    pub const SHADER_BINDING_TABLE_READ_KHR: Self = Self::from_raw(0x10000000000);
+    pub const SHADER_BINDING_TABLE_READ_KHR: Self = Self(0x10000000000, PhantomData);
 
     /// [`VK_ACCESS_2_MICROMAP_READ_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_EXT_opacity_micromap`.
     #[doc(alias = "VK_ACCESS_2_MICROMAP_READ_BIT_EXT")]
-    pub const MICROMAP_READ_EXT: Self = Self::from_raw(0x100000000000);
+    pub const MICROMAP_READ_EXT: Self = Self(0x100000000000, PhantomData);
 
     /// [`VK_ACCESS_2_MICROMAP_WRITE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_EXT_opacity_micromap`.
     #[doc(alias = "VK_ACCESS_2_MICROMAP_WRITE_BIT_EXT")]
-    pub const MICROMAP_WRITE_EXT: Self = Self::from_raw(0x200000000000);
+    pub const MICROMAP_WRITE_EXT: Self = Self(0x200000000000, PhantomData);
 
     /// [`VK_ACCESS_2_OPTICAL_FLOW_READ_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_NV_optical_flow`.
     #[doc(alias = "VK_ACCESS_2_OPTICAL_FLOW_READ_BIT_NV")]
-    pub const OPTICAL_FLOW_READ_NV: Self = Self::from_raw(0x40000000000);
+    pub const OPTICAL_FLOW_READ_NV: Self = Self(0x40000000000, PhantomData);
 
     /// [`VK_ACCESS_2_OPTICAL_FLOW_WRITE_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_NV_optical_flow`.
     #[doc(alias = "VK_ACCESS_2_OPTICAL_FLOW_WRITE_BIT_NV")]
-    pub const OPTICAL_FLOW_WRITE_NV: Self = Self::from_raw(0x80000000000);
+    pub const OPTICAL_FLOW_WRITE_NV: Self = Self(0x80000000000, PhantomData);
 
     /// [`VK_ACCESS_2_DATA_GRAPH_READ_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_ARM_data_graph`.
     #[doc(alias = "VK_ACCESS_2_DATA_GRAPH_READ_BIT_ARM")]
-    pub const DATA_GRAPH_READ_ARM: Self = Self::from_raw(0x800000000000);
+    pub const DATA_GRAPH_READ_ARM: Self = Self(0x800000000000, PhantomData);
 
     /// [`VK_ACCESS_2_DATA_GRAPH_WRITE_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_ARM_data_graph`.
     #[doc(alias = "VK_ACCESS_2_DATA_GRAPH_WRITE_BIT_ARM")]
-    pub const DATA_GRAPH_WRITE_ARM: Self = Self::from_raw(0x1000000000000);
+    pub const DATA_GRAPH_WRITE_ARM: Self = Self(0x1000000000000, PhantomData);
 
     /// [`VK_ACCESS_2_MEMORY_DECOMPRESSION_READ_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_EXT_memory_decompression`.
     #[doc(alias = "VK_ACCESS_2_MEMORY_DECOMPRESSION_READ_BIT_EXT")]
-    pub const MEMORY_DECOMPRESSION_READ_EXT: Self = Self::from_raw(0x80000000000000);
+    pub const MEMORY_DECOMPRESSION_READ_EXT: Self = Self(0x80000000000000, PhantomData);
 
     /// [`VK_ACCESS_2_MEMORY_DECOMPRESSION_WRITE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_EXT_memory_decompression`.
     #[doc(alias = "VK_ACCESS_2_MEMORY_DECOMPRESSION_WRITE_BIT_EXT")]
-    pub const MEMORY_DECOMPRESSION_WRITE_EXT: Self = Self::from_raw(0x100000000000000);
+    pub const MEMORY_DECOMPRESSION_WRITE_EXT: Self = Self(0x100000000000000, PhantomData);
 
     /// [`VK_ACCESS_2_NONE_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_KHR_synchronization2`.
     ///
     /// The same as `NONE`.
     #[doc(alias = "VK_ACCESS_2_NONE_KHR")]
-    pub const NONE_KHR: Self = Self::from_raw(0x0);
+    pub const NONE_KHR: Self = Self(0x0, PhantomData);
 
     /// [`VK_ACCESS_2_INDIRECT_COMMAND_READ_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_KHR_synchronization2`.
     ///
     /// The same as `INDIRECT_COMMAND_READ`.
     #[doc(alias = "VK_ACCESS_2_INDIRECT_COMMAND_READ_BIT_KHR")]
-    pub const INDIRECT_COMMAND_READ_KHR: Self = Self::from_raw(0x1);
+    pub const INDIRECT_COMMAND_READ_KHR: Self = Self(0x1, PhantomData);
 
     /// [`VK_ACCESS_2_INDEX_READ_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_KHR_synchronization2`.
     ///
     /// The same as `INDEX_READ`.
     #[doc(alias = "VK_ACCESS_2_INDEX_READ_BIT_KHR")]
-    pub const INDEX_READ_KHR: Self = Self::from_raw(0x2);
+    pub const INDEX_READ_KHR: Self = Self(0x2, PhantomData);
 
     /// [`VK_ACCESS_2_VERTEX_ATTRIBUTE_READ_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_KHR_synchronization2`.
     ///
     /// The same as `VERTEX_ATTRIBUTE_READ`.
     #[doc(alias = "VK_ACCESS_2_VERTEX_ATTRIBUTE_READ_BIT_KHR")]
-    pub const VERTEX_ATTRIBUTE_READ_KHR: Self = Self::from_raw(0x4);
+    pub const VERTEX_ATTRIBUTE_READ_KHR: Self = Self(0x4, PhantomData);
 
     /// [`VK_ACCESS_2_UNIFORM_READ_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_KHR_synchronization2`.
     ///
     /// The same as `UNIFORM_READ`.
     #[doc(alias = "VK_ACCESS_2_UNIFORM_READ_BIT_KHR")]
-    pub const UNIFORM_READ_KHR: Self = Self::from_raw(0x8);
+    pub const UNIFORM_READ_KHR: Self = Self(0x8, PhantomData);
 
     /// [`VK_ACCESS_2_INPUT_ATTACHMENT_READ_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_KHR_synchronization2`.
     ///
     /// The same as `INPUT_ATTACHMENT_READ`.
     #[doc(alias = "VK_ACCESS_2_INPUT_ATTACHMENT_READ_BIT_KHR")]
-    pub const INPUT_ATTACHMENT_READ_KHR: Self = Self::from_raw(0x10);
+    pub const INPUT_ATTACHMENT_READ_KHR: Self = Self(0x10, PhantomData);
 
     /// [`VK_ACCESS_2_SHADER_READ_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_KHR_synchronization2`.
     ///
     /// The same as `SHADER_READ`.
     #[doc(alias = "VK_ACCESS_2_SHADER_READ_BIT_KHR")]
-    pub const SHADER_READ_KHR: Self = Self::from_raw(0x20);
+    pub const SHADER_READ_KHR: Self = Self(0x20, PhantomData);
 
     /// [`VK_ACCESS_2_SHADER_WRITE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_KHR_synchronization2`.
     ///
     /// The same as `SHADER_WRITE`.
     #[doc(alias = "VK_ACCESS_2_SHADER_WRITE_BIT_KHR")]
-    pub const SHADER_WRITE_KHR: Self = Self::from_raw(0x40);
+    pub const SHADER_WRITE_KHR: Self = Self(0x40, PhantomData);
 
     /// [`VK_ACCESS_2_COLOR_ATTACHMENT_READ_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_KHR_synchronization2`.
     ///
     /// The same as `COLOR_ATTACHMENT_READ`.
     #[doc(alias = "VK_ACCESS_2_COLOR_ATTACHMENT_READ_BIT_KHR")]
-    pub const COLOR_ATTACHMENT_READ_KHR: Self = Self::from_raw(0x80);
+    pub const COLOR_ATTACHMENT_READ_KHR: Self = Self(0x80, PhantomData);
 
     /// [`VK_ACCESS_2_COLOR_ATTACHMENT_WRITE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_KHR_synchronization2`.
     ///
     /// The same as `COLOR_ATTACHMENT_WRITE`.
     #[doc(alias = "VK_ACCESS_2_COLOR_ATTACHMENT_WRITE_BIT_KHR")]
-    pub const COLOR_ATTACHMENT_WRITE_KHR: Self = Self::from_raw(0x100);
+    pub const COLOR_ATTACHMENT_WRITE_KHR: Self = Self(0x100, PhantomData);
 
     /// [`VK_ACCESS_2_DEPTH_STENCIL_ATTACHMENT_READ_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_KHR_synchronization2`.
     ///
     /// The same as `DEPTH_STENCIL_ATTACHMENT_READ`.
     #[doc(alias = "VK_ACCESS_2_DEPTH_STENCIL_ATTACHMENT_READ_BIT_KHR")]
-    pub const DEPTH_STENCIL_ATTACHMENT_READ_KHR: Self = Self::from_raw(0x200);
+    pub const DEPTH_STENCIL_ATTACHMENT_READ_KHR: Self = Self(0x200, PhantomData);
 
     /// [`VK_ACCESS_2_DEPTH_STENCIL_ATTACHMENT_WRITE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_KHR_synchronization2`.
     ///
     /// The same as `DEPTH_STENCIL_ATTACHMENT_WRITE`.
     #[doc(alias = "VK_ACCESS_2_DEPTH_STENCIL_ATTACHMENT_WRITE_BIT_KHR")]
-    pub const DEPTH_STENCIL_ATTACHMENT_WRITE_KHR: Self = Self::from_raw(0x400);
+    pub const DEPTH_STENCIL_ATTACHMENT_WRITE_KHR: Self = Self(0x400, PhantomData);
 
     /// [`VK_ACCESS_2_TRANSFER_READ_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_KHR_synchronization2`.
     ///
     /// The same as `TRANSFER_READ`.
     #[doc(alias = "VK_ACCESS_2_TRANSFER_READ_BIT_KHR")]
-    pub const TRANSFER_READ_KHR: Self = Self::from_raw(0x800);
+    pub const TRANSFER_READ_KHR: Self = Self(0x800, PhantomData);
 
     /// [`VK_ACCESS_2_TRANSFER_WRITE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_KHR_synchronization2`.
     ///
     /// The same as `TRANSFER_WRITE`.
     #[doc(alias = "VK_ACCESS_2_TRANSFER_WRITE_BIT_KHR")]
-    pub const TRANSFER_WRITE_KHR: Self = Self::from_raw(0x1000);
+    pub const TRANSFER_WRITE_KHR: Self = Self(0x1000, PhantomData);
 
     /// [`VK_ACCESS_2_HOST_READ_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_KHR_synchronization2`.
     ///
     /// The same as `HOST_READ`.
     #[doc(alias = "VK_ACCESS_2_HOST_READ_BIT_KHR")]
-    pub const HOST_READ_KHR: Self = Self::from_raw(0x2000);
+    pub const HOST_READ_KHR: Self = Self(0x2000, PhantomData);
 
     /// [`VK_ACCESS_2_HOST_WRITE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_KHR_synchronization2`.
     ///
     /// The same as `HOST_WRITE`.
     #[doc(alias = "VK_ACCESS_2_HOST_WRITE_BIT_KHR")]
-    pub const HOST_WRITE_KHR: Self = Self::from_raw(0x4000);
+    pub const HOST_WRITE_KHR: Self = Self(0x4000, PhantomData);
 
     /// [`VK_ACCESS_2_MEMORY_READ_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_KHR_synchronization2`.
     ///
     /// The same as `MEMORY_READ`.
     #[doc(alias = "VK_ACCESS_2_MEMORY_READ_BIT_KHR")]
-    pub const MEMORY_READ_KHR: Self = Self::from_raw(0x8000);
+    pub const MEMORY_READ_KHR: Self = Self(0x8000, PhantomData);
 
     /// [`VK_ACCESS_2_MEMORY_WRITE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_KHR_synchronization2`.
     ///
     /// The same as `MEMORY_WRITE`.
     #[doc(alias = "VK_ACCESS_2_MEMORY_WRITE_BIT_KHR")]
-    pub const MEMORY_WRITE_KHR: Self = Self::from_raw(0x10000);
+    pub const MEMORY_WRITE_KHR: Self = Self(0x10000, PhantomData);
 
     /// [`VK_ACCESS_2_SHADER_SAMPLED_READ_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_KHR_synchronization2`.
     ///
     /// The same as `SHADER_SAMPLED_READ`.
     #[doc(alias = "VK_ACCESS_2_SHADER_SAMPLED_READ_BIT_KHR")]
-    pub const SHADER_SAMPLED_READ_KHR: Self = Self::from_raw(0x100000000);
+    pub const SHADER_SAMPLED_READ_KHR: Self = Self(0x100000000, PhantomData);
 
     /// [`VK_ACCESS_2_SHADER_STORAGE_READ_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_KHR_synchronization2`.
     ///
     /// The same as `SHADER_STORAGE_READ`.
     #[doc(alias = "VK_ACCESS_2_SHADER_STORAGE_READ_BIT_KHR")]
-    pub const SHADER_STORAGE_READ_KHR: Self = Self::from_raw(0x200000000);
+    pub const SHADER_STORAGE_READ_KHR: Self = Self(0x200000000, PhantomData);
 
     /// [`VK_ACCESS_2_SHADER_STORAGE_WRITE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_KHR_synchronization2`.
     ///
     /// The same as `SHADER_STORAGE_WRITE`.
     #[doc(alias = "VK_ACCESS_2_SHADER_STORAGE_WRITE_BIT_KHR")]
-    pub const SHADER_STORAGE_WRITE_KHR: Self = Self::from_raw(0x400000000);
+    pub const SHADER_STORAGE_WRITE_KHR: Self = Self(0x400000000, PhantomData);
 
     /// [`VK_ACCESS_2_COMMAND_PREPROCESS_READ_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_KHR_synchronization2` with
     /// `VK_NV_device_generated_commands`.
     ///
     /// The same as `COMMAND_PREPROCESS_READ_EXT`.
     #[doc(alias = "VK_ACCESS_2_COMMAND_PREPROCESS_READ_BIT_NV")]
-    pub const COMMAND_PREPROCESS_READ_NV: Self = Self::from_raw(0x20000);
+    pub const COMMAND_PREPROCESS_READ_NV: Self = Self(0x20000, PhantomData);
 
     /// [`VK_ACCESS_2_COMMAND_PREPROCESS_WRITE_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_KHR_synchronization2` with
     /// `VK_NV_device_generated_commands`.
     ///
     /// The same as `COMMAND_PREPROCESS_WRITE_EXT`.
     #[doc(alias = "VK_ACCESS_2_COMMAND_PREPROCESS_WRITE_BIT_NV")]
-    pub const COMMAND_PREPROCESS_WRITE_NV: Self = Self::from_raw(0x40000);
+    pub const COMMAND_PREPROCESS_WRITE_NV: Self = Self(0x40000, PhantomData);
 
     /// [`VK_ACCESS_2_SHADING_RATE_IMAGE_READ_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_KHR_synchronization2` with
     /// `VK_NV_shading_rate_image`.
     ///
     /// The same as `FRAGMENT_SHADING_RATE_ATTACHMENT_READ_KHR`.
     #[doc(alias = "VK_ACCESS_2_SHADING_RATE_IMAGE_READ_BIT_NV")]
-    pub const SHADING_RATE_IMAGE_READ_NV: Self = Self::from_raw(0x800000);
+    pub const SHADING_RATE_IMAGE_READ_NV: Self = Self(0x800000, PhantomData);
 
     /// [`VK_ACCESS_2_ACCELERATION_STRUCTURE_READ_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_KHR_synchronization2` with
     /// `VK_NV_ray_tracing`.
     ///
     /// The same as `ACCELERATION_STRUCTURE_READ_KHR`.
     #[doc(alias = "VK_ACCESS_2_ACCELERATION_STRUCTURE_READ_BIT_NV")]
-    pub const ACCELERATION_STRUCTURE_READ_NV: Self = Self::from_raw(0x200000);
+    pub const ACCELERATION_STRUCTURE_READ_NV: Self = Self(0x200000, PhantomData);
 
     /// [`VK_ACCESS_2_ACCELERATION_STRUCTURE_WRITE_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_KHR_synchronization2` with
     /// `VK_NV_ray_tracing`.
     ///
     /// The same as `ACCELERATION_STRUCTURE_WRITE_KHR`.
     #[doc(alias = "VK_ACCESS_2_ACCELERATION_STRUCTURE_WRITE_BIT_NV")]
-    pub const ACCELERATION_STRUCTURE_WRITE_NV: Self = Self::from_raw(0x400000);
+    pub const ACCELERATION_STRUCTURE_WRITE_NV: Self = Self(0x400000, PhantomData);
 
     /// [`VK_ACCESS_2_VIDEO_DECODE_READ_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_KHR_video_decode_queue`.
     ///
     /// The same as `VIDEO_DECODE_READ_KHR`.
     #[doc(alias = "VK_ACCESS_2_VIDEO_DECODE_READ_BIT_KHR")]
-    pub const VIDEO_DECODE_READ: Self = Self::from_raw(0x800000000);
+    pub const VIDEO_DECODE_READ: Self = Self(0x800000000, PhantomData);
 
     /// [`VK_ACCESS_2_VIDEO_DECODE_WRITE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_KHR_video_decode_queue`.
     ///
     /// The same as `VIDEO_DECODE_WRITE_KHR`.
     #[doc(alias = "VK_ACCESS_2_VIDEO_DECODE_WRITE_BIT_KHR")]
-    pub const VIDEO_DECODE_WRITE: Self = Self::from_raw(0x1000000000);
+    pub const VIDEO_DECODE_WRITE: Self = Self(0x1000000000, PhantomData);
 
     /// [`VK_ACCESS_2_VIDEO_ENCODE_READ_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_KHR_video_encode_queue`.
     ///
     /// The same as `VIDEO_ENCODE_READ_KHR`.
     #[doc(alias = "VK_ACCESS_2_VIDEO_ENCODE_READ_BIT_KHR")]
-    pub const VIDEO_ENCODE_READ: Self = Self::from_raw(0x2000000000);
+    pub const VIDEO_ENCODE_READ: Self = Self(0x2000000000, PhantomData);
 
     /// [`VK_ACCESS_2_VIDEO_ENCODE_WRITE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_KHR_video_encode_queue`.
     ///
     /// The same as `VIDEO_ENCODE_WRITE_KHR`.
     #[doc(alias = "VK_ACCESS_2_VIDEO_ENCODE_WRITE_BIT_KHR")]
-    pub const VIDEO_ENCODE_WRITE: Self = Self::from_raw(0x4000000000);
+    pub const VIDEO_ENCODE_WRITE: Self = Self(0x4000000000, PhantomData);
 
     /// [`VK_ACCESS_2_FRAGMENT_SHADING_RATE_ATTACHMENT_READ_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_KHR_synchronization2` with
     /// `VK_KHR_fragment_shading_rate`.
     ///
     /// The same as `FRAGMENT_SHADING_RATE_ATTACHMENT_READ_KHR`.
     #[doc(alias = "VK_ACCESS_2_FRAGMENT_SHADING_RATE_ATTACHMENT_READ_BIT_KHR")]
-    pub const FRAGMENT_SHADING_RATE_ATTACHMENT_READ: Self = Self::from_raw(0x800000);
+    pub const FRAGMENT_SHADING_RATE_ATTACHMENT_READ: Self = Self(0x800000, PhantomData);
 
     /// [`VK_ACCESS_2_ACCELERATION_STRUCTURE_READ_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_KHR_synchronization2` with
     /// `VK_KHR_acceleration_structure`.
     ///
     /// The same as `ACCELERATION_STRUCTURE_READ_KHR`.
     #[doc(alias = "VK_ACCESS_2_ACCELERATION_STRUCTURE_READ_BIT_KHR")]
-    pub const ACCELERATION_STRUCTURE_READ: Self = Self::from_raw(0x200000);
+    pub const ACCELERATION_STRUCTURE_READ: Self = Self(0x200000, PhantomData);
 
     /// [`VK_ACCESS_2_ACCELERATION_STRUCTURE_WRITE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_KHR_synchronization2` with
     /// `VK_KHR_acceleration_structure`.
     ///
     /// The same as `ACCELERATION_STRUCTURE_WRITE_KHR`.
     #[doc(alias = "VK_ACCESS_2_ACCELERATION_STRUCTURE_WRITE_BIT_KHR")]
-    pub const ACCELERATION_STRUCTURE_WRITE: Self = Self::from_raw(0x400000);
+    pub const ACCELERATION_STRUCTURE_WRITE: Self = Self(0x400000, PhantomData);
 
     /// [`VK_ACCESS_2_SHADER_BINDING_TABLE_READ_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_KHR_ray_tracing_maintenance1` with
     /// `VK_KHR_synchronization2` with `VK_KHR_ray_tracing_pipeline` or `VK_KHR_ray_tracing_maintenance1`
@@ -742,7 +742,7 @@ impl AccessFlags2 {
     ///
     /// The same as `SHADER_BINDING_TABLE_READ_KHR`.
     #[doc(alias = "VK_ACCESS_2_SHADER_BINDING_TABLE_READ_BIT_KHR")]
-    pub const SHADER_BINDING_TABLE_READ: Self = Self::from_raw(0x10000000000);
+    pub const SHADER_BINDING_TABLE_READ: Self = Self(0x10000000000, PhantomData);
 }
 
 /// [`VkAccessFlags3KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlags3KHR.html), from `VK_KHR_maintenance8`.
@@ -758,7 +758,7 @@ pub type AccessFlagBits3KHR = AccessFlags3KHR;
 impl AccessFlags3KHR {
     /// [`VK_ACCESS_3_NONE_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits3KHR.html), from `VK_KHR_maintenance8`.
     #[doc(alias = "VK_ACCESS_3_NONE_KHR")]
-    pub const NONE: Self = Self::from_raw(0x0);
+    pub const NONE: Self = Self(0x0, PhantomData);
 }
 
 /// Reserved for flags to come. There are none, so leave it empty.
@@ -786,29 +786,29 @@ pub type AddressCommandFlagBitsKHR = AddressCommandFlagsKHR;
 impl AddressCommandFlagsKHR {
     /// [`VK_ADDRESS_COMMAND_PROTECTED_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAddressCommandFlagBitsKHR.html), from `VK_KHR_device_address_commands`.
     #[doc(alias = "VK_ADDRESS_COMMAND_PROTECTED_BIT_KHR")]
-    pub const PROTECTED: Self = Self::from_raw(0x1);
+    pub const PROTECTED: Self = Self(0x1, PhantomData);
 
     /// [`VK_ADDRESS_COMMAND_FULLY_BOUND_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAddressCommandFlagBitsKHR.html), from `VK_KHR_device_address_commands`.
     #[doc(alias = "VK_ADDRESS_COMMAND_FULLY_BOUND_BIT_KHR")]
-    pub const FULLY_BOUND: Self = Self::from_raw(0x2);
+    pub const FULLY_BOUND: Self = Self(0x2, PhantomData);
 
     /// [`VK_ADDRESS_COMMAND_STORAGE_BUFFER_USAGE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAddressCommandFlagBitsKHR.html), from `VK_KHR_device_address_commands`.
     #[doc(alias = "VK_ADDRESS_COMMAND_STORAGE_BUFFER_USAGE_BIT_KHR")]
-    pub const STORAGE_BUFFER_USAGE: Self = Self::from_raw(0x4);
+    pub const STORAGE_BUFFER_USAGE: Self = Self(0x4, PhantomData);
 
     /// [`VK_ADDRESS_COMMAND_UNKNOWN_STORAGE_BUFFER_USAGE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAddressCommandFlagBitsKHR.html), from `VK_KHR_device_address_commands`.
     #[doc(alias = "VK_ADDRESS_COMMAND_UNKNOWN_STORAGE_BUFFER_USAGE_BIT_KHR")]
-    pub const UNKNOWN_STORAGE_BUFFER_USAGE: Self = Self::from_raw(0x8);
+    pub const UNKNOWN_STORAGE_BUFFER_USAGE: Self = Self(0x8, PhantomData);
 
     /// [`VK_ADDRESS_COMMAND_TRANSFORM_FEEDBACK_BUFFER_USAGE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAddressCommandFlagBitsKHR.html), from `VK_KHR_device_address_commands`
     /// with `VK_EXT_transform_feedback`.
     #[doc(alias = "VK_ADDRESS_COMMAND_TRANSFORM_FEEDBACK_BUFFER_USAGE_BIT_KHR")]
-    pub const TRANSFORM_FEEDBACK_BUFFER_USAGE: Self = Self::from_raw(0x10);
+    pub const TRANSFORM_FEEDBACK_BUFFER_USAGE: Self = Self(0x10, PhantomData);
 
     /// [`VK_ADDRESS_COMMAND_UNKNOWN_TRANSFORM_FEEDBACK_BUFFER_USAGE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAddressCommandFlagBitsKHR.html), from
     /// `VK_KHR_device_address_commands` with `VK_EXT_transform_feedback`.
     #[doc(alias = "VK_ADDRESS_COMMAND_UNKNOWN_TRANSFORM_FEEDBACK_BUFFER_USAGE_BIT_KHR")]
-    pub const UNKNOWN_TRANSFORM_FEEDBACK_BUFFER_USAGE: Self = Self::from_raw(0x20);
+    pub const UNKNOWN_TRANSFORM_FEEDBACK_BUFFER_USAGE: Self = Self(0x20, PhantomData);
 }
 
 /// [`VkAddressCopyFlagsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAddressCopyFlagsKHR.html), from `VK_KHR_copy_memory_indirect`.
@@ -824,15 +824,15 @@ pub type AddressCopyFlagBitsKHR = AddressCopyFlagsKHR;
 impl AddressCopyFlagsKHR {
     /// [`VK_ADDRESS_COPY_DEVICE_LOCAL_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAddressCopyFlagBitsKHR.html), from `VK_KHR_copy_memory_indirect`.
     #[doc(alias = "VK_ADDRESS_COPY_DEVICE_LOCAL_BIT_KHR")]
-    pub const DEVICE_LOCAL: Self = Self::from_raw(0x1);
+    pub const DEVICE_LOCAL: Self = Self(0x1, PhantomData);
 
     /// [`VK_ADDRESS_COPY_SPARSE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAddressCopyFlagBitsKHR.html), from `VK_KHR_copy_memory_indirect`.
     #[doc(alias = "VK_ADDRESS_COPY_SPARSE_BIT_KHR")]
-    pub const SPARSE: Self = Self::from_raw(0x2);
+    pub const SPARSE: Self = Self(0x2, PhantomData);
 
     /// [`VK_ADDRESS_COPY_PROTECTED_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAddressCopyFlagBitsKHR.html), from `VK_KHR_copy_memory_indirect`.
     #[doc(alias = "VK_ADDRESS_COPY_PROTECTED_BIT_KHR")]
-    pub const PROTECTED: Self = Self::from_raw(0x4);
+    pub const PROTECTED: Self = Self(0x4, PhantomData);
 }
 
 /// Reserved for flags to come. There are none, so leave it empty.
@@ -868,27 +868,27 @@ impl AttachmentDescriptionFlags {
     ///
     /// [`VK_ATTACHMENT_DESCRIPTION_MAY_ALIAS_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAttachmentDescriptionFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_ATTACHMENT_DESCRIPTION_MAY_ALIAS_BIT")]
-    pub const MAY_ALIAS: Self = Self::from_raw(0x1);
+    pub const MAY_ALIAS: Self = Self(0x1, PhantomData);
 
     /// [`VK_ATTACHMENT_DESCRIPTION_RESOLVE_SKIP_TRANSFER_FUNCTION_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAttachmentDescriptionFlagBits.html), from `VK_KHR_maintenance10`.
     #[doc(alias = "VK_ATTACHMENT_DESCRIPTION_RESOLVE_SKIP_TRANSFER_FUNCTION_BIT_KHR")]
-    pub const RESOLVE_SKIP_TRANSFER_FUNCTION_KHR: Self = Self::from_raw(0x2);
+    pub const RESOLVE_SKIP_TRANSFER_FUNCTION_KHR: Self = Self(0x2, PhantomData);
 
     /// [`VK_ATTACHMENT_DESCRIPTION_RESOLVE_ENABLE_TRANSFER_FUNCTION_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAttachmentDescriptionFlagBits.html), from `VK_KHR_maintenance10`.
     #[doc(alias = "VK_ATTACHMENT_DESCRIPTION_RESOLVE_ENABLE_TRANSFER_FUNCTION_BIT_KHR")]
-    pub const RESOLVE_ENABLE_TRANSFER_FUNCTION_KHR: Self = Self::from_raw(0x4);
+    pub const RESOLVE_ENABLE_TRANSFER_FUNCTION_KHR: Self = Self(0x4, PhantomData);
 
     /// [`VK_ATTACHMENT_DESCRIPTION_RESOLVE_SKIP_TRANSFER_FUNCTION_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAttachmentDescriptionFlagBits.html), from `VK_KHR_maintenance10`.
     ///
     /// The same as `RESOLVE_SKIP_TRANSFER_FUNCTION_KHR`.
     #[doc(alias = "VK_ATTACHMENT_DESCRIPTION_RESOLVE_SKIP_TRANSFER_FUNCTION_BIT_KHR")]
-    pub const RESOLVE_SKIP_TRANSFER_FUNCTION: Self = Self::from_raw(0x2);
+    pub const RESOLVE_SKIP_TRANSFER_FUNCTION: Self = Self(0x2, PhantomData);
 
     /// [`VK_ATTACHMENT_DESCRIPTION_RESOLVE_ENABLE_TRANSFER_FUNCTION_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAttachmentDescriptionFlagBits.html), from `VK_KHR_maintenance10`.
     ///
     /// The same as `RESOLVE_ENABLE_TRANSFER_FUNCTION_KHR`.
     #[doc(alias = "VK_ATTACHMENT_DESCRIPTION_RESOLVE_ENABLE_TRANSFER_FUNCTION_BIT_KHR")]
-    pub const RESOLVE_ENABLE_TRANSFER_FUNCTION: Self = Self::from_raw(0x4);
+    pub const RESOLVE_ENABLE_TRANSFER_FUNCTION: Self = Self(0x4, PhantomData);
 }
 
 /// Rarer options of a buffer, such as sparse or protected memory.
@@ -910,40 +910,40 @@ impl BufferCreateFlags {
     ///
     /// [`VK_BUFFER_CREATE_SPARSE_BINDING_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferCreateFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_BUFFER_CREATE_SPARSE_BINDING_BIT")]
-    pub const SPARSE_BINDING: Self = Self::from_raw(0x1);
+    pub const SPARSE_BINDING: Self = Self(0x1, PhantomData);
 
     /// Buffer should support sparse backing with partial residency
     ///
     /// [`VK_BUFFER_CREATE_SPARSE_RESIDENCY_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferCreateFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_BUFFER_CREATE_SPARSE_RESIDENCY_BIT")]
-    pub const SPARSE_RESIDENCY: Self = Self::from_raw(0x2);
+    pub const SPARSE_RESIDENCY: Self = Self(0x2, PhantomData);
 
     /// Buffer should support constant data access to physical memory ranges mapped into multiple locations
     /// of sparse buffers
     ///
     /// [`VK_BUFFER_CREATE_SPARSE_ALIASED_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferCreateFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_BUFFER_CREATE_SPARSE_ALIASED_BIT")]
-    pub const SPARSE_ALIASED: Self = Self::from_raw(0x4);
+    pub const SPARSE_ALIASED: Self = Self(0x4, PhantomData);
 
     /// Buffer requires protected memory
     ///
     /// [`VK_BUFFER_CREATE_PROTECTED_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferCreateFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_BUFFER_CREATE_PROTECTED_BIT")]
-    pub const PROTECTED: Self = Self::from_raw(0x8);
+    pub const PROTECTED: Self = Self(0x8, PhantomData);
 
     /// [`VK_BUFFER_CREATE_DEVICE_ADDRESS_CAPTURE_REPLAY_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferCreateFlagBits.html), from `VK_VERSION_1_2`.
     #[doc(alias = "VK_BUFFER_CREATE_DEVICE_ADDRESS_CAPTURE_REPLAY_BIT")]
-    pub const DEVICE_ADDRESS_CAPTURE_REPLAY: Self = Self::from_raw(0x10);
+    pub const DEVICE_ADDRESS_CAPTURE_REPLAY: Self = Self(0x10, PhantomData);
 
     /// [`VK_BUFFER_CREATE_DESCRIPTOR_BUFFER_CAPTURE_REPLAY_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferCreateFlagBits.html), from `VK_EXT_descriptor_buffer`.
     ///
     /// **Legacy:** use `VK_EXT_descriptor_heap` in new code.
     #[doc(alias = "VK_BUFFER_CREATE_DESCRIPTOR_BUFFER_CAPTURE_REPLAY_BIT_EXT")]
-    pub const DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT: Self = Self::from_raw(0x20);
+    pub const DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT: Self = Self(0x20, PhantomData);
 
     /// [`VK_BUFFER_CREATE_VIDEO_PROFILE_INDEPENDENT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferCreateFlagBits.html), from `VK_KHR_video_maintenance1`.
     #[doc(alias = "VK_BUFFER_CREATE_VIDEO_PROFILE_INDEPENDENT_BIT_KHR")]
-    pub const VIDEO_PROFILE_INDEPENDENT_KHR: Self = Self::from_raw(0x40);
+    pub const VIDEO_PROFILE_INDEPENDENT_KHR: Self = Self(0x40, PhantomData);
 
     /// [`VK_BUFFER_CREATE_DEVICE_ADDRESS_CAPTURE_REPLAY_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferCreateFlagBits.html), from `VK_EXT_buffer_device_address`.
     ///
@@ -951,19 +951,19 @@ impl BufferCreateFlags {
     ///
     /// The same as `DEVICE_ADDRESS_CAPTURE_REPLAY`.
     #[doc(alias = "VK_BUFFER_CREATE_DEVICE_ADDRESS_CAPTURE_REPLAY_BIT_EXT")]
-    pub const DEVICE_ADDRESS_CAPTURE_REPLAY_EXT: Self = Self::from_raw(0x10);
+    pub const DEVICE_ADDRESS_CAPTURE_REPLAY_EXT: Self = Self(0x10, PhantomData);
 
     /// [`VK_BUFFER_CREATE_DEVICE_ADDRESS_CAPTURE_REPLAY_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferCreateFlagBits.html), from `VK_KHR_buffer_device_address`.
     ///
     /// The same as `DEVICE_ADDRESS_CAPTURE_REPLAY`.
     #[doc(alias = "VK_BUFFER_CREATE_DEVICE_ADDRESS_CAPTURE_REPLAY_BIT_KHR")]
-    pub const DEVICE_ADDRESS_CAPTURE_REPLAY_KHR: Self = Self::from_raw(0x10);
+    pub const DEVICE_ADDRESS_CAPTURE_REPLAY_KHR: Self = Self(0x10, PhantomData);
 
     /// [`VK_BUFFER_CREATE_VIDEO_PROFILE_INDEPENDENT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferCreateFlagBits.html), from `VK_KHR_video_maintenance1`.
     ///
     /// The same as `VIDEO_PROFILE_INDEPENDENT_KHR`.
     #[doc(alias = "VK_BUFFER_CREATE_VIDEO_PROFILE_INDEPENDENT_BIT_KHR")]
-    pub const VIDEO_PROFILE_INDEPENDENT: Self = Self::from_raw(0x40);
+    pub const VIDEO_PROFILE_INDEPENDENT: Self = Self(0x40, PhantomData);
 }
 
 /// The ways in which a buffer may be used. Each must be declared when the buffer is created.
@@ -987,142 +987,142 @@ impl BufferUsageFlags {
     ///
     /// [`VK_BUFFER_USAGE_TRANSFER_SRC_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_BUFFER_USAGE_TRANSFER_SRC_BIT")]
-    pub const TRANSFER_SRC: Self = Self::from_raw(0x1);
+    pub const TRANSFER_SRC: Self = Self(0x1, PhantomData);
 
     /// Can be used as a destination of transfer operations
     ///
     /// [`VK_BUFFER_USAGE_TRANSFER_DST_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_BUFFER_USAGE_TRANSFER_DST_BIT")]
-    pub const TRANSFER_DST: Self = Self::from_raw(0x2);
+    pub const TRANSFER_DST: Self = Self(0x2, PhantomData);
 
     /// Shaders can read it as texels, through a [`BufferView`].
     ///
     /// [`VK_BUFFER_USAGE_UNIFORM_TEXEL_BUFFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_BUFFER_USAGE_UNIFORM_TEXEL_BUFFER_BIT")]
-    pub const UNIFORM_TEXEL_BUFFER: Self = Self::from_raw(0x4);
+    pub const UNIFORM_TEXEL_BUFFER: Self = Self(0x4, PhantomData);
 
     /// Shaders can read and write it as texels, through a [`BufferView`].
     ///
     /// [`VK_BUFFER_USAGE_STORAGE_TEXEL_BUFFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_BUFFER_USAGE_STORAGE_TEXEL_BUFFER_BIT")]
-    pub const STORAGE_TEXEL_BUFFER: Self = Self::from_raw(0x8);
+    pub const STORAGE_TEXEL_BUFFER: Self = Self(0x8, PhantomData);
 
     /// Shaders can read small ranges of it, through a descriptor.
     ///
     /// [`VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT")]
-    pub const UNIFORM_BUFFER: Self = Self::from_raw(0x10);
+    pub const UNIFORM_BUFFER: Self = Self(0x10, PhantomData);
 
     /// Shaders can read and write it, through a descriptor.
     ///
     /// [`VK_BUFFER_USAGE_STORAGE_BUFFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_BUFFER_USAGE_STORAGE_BUFFER_BIT")]
-    pub const STORAGE_BUFFER: Self = Self::from_raw(0x20);
+    pub const STORAGE_BUFFER: Self = Self(0x20, PhantomData);
 
     /// It can be given to `cmd_bind_index_buffer`.
     ///
     /// [`VK_BUFFER_USAGE_INDEX_BUFFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_BUFFER_USAGE_INDEX_BUFFER_BIT")]
-    pub const INDEX_BUFFER: Self = Self::from_raw(0x40);
+    pub const INDEX_BUFFER: Self = Self(0x40, PhantomData);
 
     /// It can be given to `cmd_bind_vertex_buffers`.
     ///
     /// [`VK_BUFFER_USAGE_VERTEX_BUFFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_BUFFER_USAGE_VERTEX_BUFFER_BIT")]
-    pub const VERTEX_BUFFER: Self = Self::from_raw(0x80);
+    pub const VERTEX_BUFFER: Self = Self(0x80, PhantomData);
 
     /// It can hold the arguments of indirect draws and dispatches.
     ///
     /// [`VK_BUFFER_USAGE_INDIRECT_BUFFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_BUFFER_USAGE_INDIRECT_BUFFER_BIT")]
-    pub const INDIRECT_BUFFER: Self = Self::from_raw(0x100);
+    pub const INDIRECT_BUFFER: Self = Self(0x100, PhantomData);
 
     /// Its address can be taken, with `get_buffer_device_address`.
     ///
     /// [`VK_BUFFER_USAGE_SHADER_DEVICE_ADDRESS_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html), from `VK_VERSION_1_2`.
     #[doc(alias = "VK_BUFFER_USAGE_SHADER_DEVICE_ADDRESS_BIT")]
-    pub const SHADER_DEVICE_ADDRESS: Self = Self::from_raw(0x20000);
+    pub const SHADER_DEVICE_ADDRESS: Self = Self(0x20000, PhantomData);
 
     /// [`VK_BUFFER_USAGE_VIDEO_DECODE_SRC_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html), from `VK_KHR_video_decode_queue`.
     #[doc(alias = "VK_BUFFER_USAGE_VIDEO_DECODE_SRC_BIT_KHR")]
-    pub const VIDEO_DECODE_SRC_KHR: Self = Self::from_raw(0x2000);
+    pub const VIDEO_DECODE_SRC_KHR: Self = Self(0x2000, PhantomData);
 
     /// [`VK_BUFFER_USAGE_VIDEO_DECODE_DST_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html), from `VK_KHR_video_decode_queue`.
     #[doc(alias = "VK_BUFFER_USAGE_VIDEO_DECODE_DST_BIT_KHR")]
-    pub const VIDEO_DECODE_DST_KHR: Self = Self::from_raw(0x4000);
+    pub const VIDEO_DECODE_DST_KHR: Self = Self(0x4000, PhantomData);
 
     /// [`VK_BUFFER_USAGE_TRANSFORM_FEEDBACK_BUFFER_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html), from `VK_EXT_transform_feedback`.
     #[doc(alias = "VK_BUFFER_USAGE_TRANSFORM_FEEDBACK_BUFFER_BIT_EXT")]
-    pub const TRANSFORM_FEEDBACK_BUFFER_EXT: Self = Self::from_raw(0x800);
+    pub const TRANSFORM_FEEDBACK_BUFFER_EXT: Self = Self(0x800, PhantomData);
 
     /// [`VK_BUFFER_USAGE_TRANSFORM_FEEDBACK_COUNTER_BUFFER_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html), from `VK_EXT_transform_feedback`.
     #[doc(alias = "VK_BUFFER_USAGE_TRANSFORM_FEEDBACK_COUNTER_BUFFER_BIT_EXT")]
-    pub const TRANSFORM_FEEDBACK_COUNTER_BUFFER_EXT: Self = Self::from_raw(0x1000);
+    pub const TRANSFORM_FEEDBACK_COUNTER_BUFFER_EXT: Self = Self(0x1000, PhantomData);
 
     /// Specifies the buffer can be used as predicate in conditional rendering
     ///
     /// [`VK_BUFFER_USAGE_CONDITIONAL_RENDERING_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html), from `VK_EXT_conditional_rendering`.
     #[doc(alias = "VK_BUFFER_USAGE_CONDITIONAL_RENDERING_BIT_EXT")]
-    pub const CONDITIONAL_RENDERING_EXT: Self = Self::from_raw(0x200);
+    pub const CONDITIONAL_RENDERING_EXT: Self = Self(0x200, PhantomData);
 
     /// [`VK_BUFFER_USAGE_EXECUTION_GRAPH_SCRATCH_BIT_AMDX`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html), from `VK_AMDX_shader_enqueue`.
     #[doc(alias = "VK_BUFFER_USAGE_EXECUTION_GRAPH_SCRATCH_BIT_AMDX")]
-    pub const EXECUTION_GRAPH_SCRATCH_AMDX: Self = Self::from_raw(0x2000000);
+    pub const EXECUTION_GRAPH_SCRATCH_AMDX: Self = Self(0x2000000, PhantomData);
 
     /// [`VK_BUFFER_USAGE_DESCRIPTOR_HEAP_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html), from `VK_EXT_descriptor_heap`.
     #[doc(alias = "VK_BUFFER_USAGE_DESCRIPTOR_HEAP_BIT_EXT")]
-    pub const DESCRIPTOR_HEAP_EXT: Self = Self::from_raw(0x10000000);
+    pub const DESCRIPTOR_HEAP_EXT: Self = Self(0x10000000, PhantomData);
 
     /// [`VK_BUFFER_USAGE_ACCELERATION_STRUCTURE_BUILD_INPUT_READ_ONLY_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html), from
     /// `VK_KHR_acceleration_structure`.
     #[doc(alias = "VK_BUFFER_USAGE_ACCELERATION_STRUCTURE_BUILD_INPUT_READ_ONLY_BIT_KHR")]
-    pub const ACCELERATION_STRUCTURE_BUILD_INPUT_READ_ONLY_KHR: Self = Self::from_raw(0x80000);
+    pub const ACCELERATION_STRUCTURE_BUILD_INPUT_READ_ONLY_KHR: Self = Self(0x80000, PhantomData);
 
     /// [`VK_BUFFER_USAGE_ACCELERATION_STRUCTURE_STORAGE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html), from `VK_KHR_acceleration_structure`.
     #[doc(alias = "VK_BUFFER_USAGE_ACCELERATION_STRUCTURE_STORAGE_BIT_KHR")]
-    pub const ACCELERATION_STRUCTURE_STORAGE_KHR: Self = Self::from_raw(0x100000);
+    pub const ACCELERATION_STRUCTURE_STORAGE_KHR: Self = Self(0x100000, PhantomData);
 
     /// [`VK_BUFFER_USAGE_SHADER_BINDING_TABLE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html), from `VK_KHR_ray_tracing_pipeline`.
     #[doc(alias = "VK_BUFFER_USAGE_SHADER_BINDING_TABLE_BIT_KHR")]
-    pub const SHADER_BINDING_TABLE_KHR: Self = Self::from_raw(0x400);
+    pub const SHADER_BINDING_TABLE_KHR: Self = Self(0x400, PhantomData);
 
     /// [`VK_BUFFER_USAGE_VIDEO_ENCODE_DST_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html), from `VK_KHR_video_encode_queue`.
     #[doc(alias = "VK_BUFFER_USAGE_VIDEO_ENCODE_DST_BIT_KHR")]
-    pub const VIDEO_ENCODE_DST_KHR: Self = Self::from_raw(0x8000);
+    pub const VIDEO_ENCODE_DST_KHR: Self = Self(0x8000, PhantomData);
 
     /// [`VK_BUFFER_USAGE_VIDEO_ENCODE_SRC_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html), from `VK_KHR_video_encode_queue`.
     #[doc(alias = "VK_BUFFER_USAGE_VIDEO_ENCODE_SRC_BIT_KHR")]
-    pub const VIDEO_ENCODE_SRC_KHR: Self = Self::from_raw(0x10000);
+    pub const VIDEO_ENCODE_SRC_KHR: Self = Self(0x10000, PhantomData);
 
     /// [`VK_BUFFER_USAGE_SAMPLER_DESCRIPTOR_BUFFER_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html), from `VK_EXT_descriptor_buffer`.
     ///
     /// **Legacy:** use `VK_EXT_descriptor_heap` in new code.
     #[doc(alias = "VK_BUFFER_USAGE_SAMPLER_DESCRIPTOR_BUFFER_BIT_EXT")]
-    pub const SAMPLER_DESCRIPTOR_BUFFER_EXT: Self = Self::from_raw(0x200000);
+    pub const SAMPLER_DESCRIPTOR_BUFFER_EXT: Self = Self(0x200000, PhantomData);
 
     /// [`VK_BUFFER_USAGE_RESOURCE_DESCRIPTOR_BUFFER_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html), from `VK_EXT_descriptor_buffer`.
     ///
     /// **Legacy:** use `VK_EXT_descriptor_heap` in new code.
     #[doc(alias = "VK_BUFFER_USAGE_RESOURCE_DESCRIPTOR_BUFFER_BIT_EXT")]
-    pub const RESOURCE_DESCRIPTOR_BUFFER_EXT: Self = Self::from_raw(0x400000);
+    pub const RESOURCE_DESCRIPTOR_BUFFER_EXT: Self = Self(0x400000, PhantomData);
 
     /// [`VK_BUFFER_USAGE_PUSH_DESCRIPTORS_DESCRIPTOR_BUFFER_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html), from `VK_EXT_descriptor_buffer`.
     ///
     /// **Legacy:** use `VK_EXT_descriptor_heap` in new code.
     #[doc(alias = "VK_BUFFER_USAGE_PUSH_DESCRIPTORS_DESCRIPTOR_BUFFER_BIT_EXT")]
-    pub const PUSH_DESCRIPTORS_DESCRIPTOR_BUFFER_EXT: Self = Self::from_raw(0x4000000);
+    pub const PUSH_DESCRIPTORS_DESCRIPTOR_BUFFER_EXT: Self = Self(0x4000000, PhantomData);
 
     /// [`VK_BUFFER_USAGE_MICROMAP_BUILD_INPUT_READ_ONLY_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html), from `VK_EXT_opacity_micromap`.
     #[doc(alias = "VK_BUFFER_USAGE_MICROMAP_BUILD_INPUT_READ_ONLY_BIT_EXT")]
-    pub const MICROMAP_BUILD_INPUT_READ_ONLY_EXT: Self = Self::from_raw(0x800000);
+    pub const MICROMAP_BUILD_INPUT_READ_ONLY_EXT: Self = Self(0x800000, PhantomData);
 
     /// [`VK_BUFFER_USAGE_MICROMAP_STORAGE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html), from `VK_EXT_opacity_micromap`.
     #[doc(alias = "VK_BUFFER_USAGE_MICROMAP_STORAGE_BIT_EXT")]
-    pub const MICROMAP_STORAGE_EXT: Self = Self::from_raw(0x1000000);
+    pub const MICROMAP_STORAGE_EXT: Self = Self(0x1000000, PhantomData);
 
     /// [`VK_BUFFER_USAGE_TILE_MEMORY_BIT_QCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html), from `VK_QCOM_tile_memory_heap`.
     #[doc(alias = "VK_BUFFER_USAGE_TILE_MEMORY_BIT_QCOM")]
-    pub const TILE_MEMORY_QCOM: Self = Self::from_raw(0x8000000);
+    pub const TILE_MEMORY_QCOM: Self = Self(0x8000000, PhantomData);
 
     /// [`VK_BUFFER_USAGE_RAY_TRACING_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html), from `VK_NV_ray_tracing`.
     ///
@@ -1130,7 +1130,7 @@ impl BufferUsageFlags {
     ///
     /// The same as `SHADER_BINDING_TABLE_KHR`.
     #[doc(alias = "VK_BUFFER_USAGE_RAY_TRACING_BIT_NV")]
-    pub const RAY_TRACING_NV: Self = Self::from_raw(0x400);
+    pub const RAY_TRACING_NV: Self = Self(0x400, PhantomData);
 
     /// Its address can be taken, with `get_buffer_device_address`.
     ///
@@ -1140,7 +1140,7 @@ impl BufferUsageFlags {
     ///
     /// The same as `SHADER_DEVICE_ADDRESS`.
     #[doc(alias = "VK_BUFFER_USAGE_SHADER_DEVICE_ADDRESS_BIT_EXT")]
-    pub const SHADER_DEVICE_ADDRESS_EXT: Self = Self::from_raw(0x20000);
+    pub const SHADER_DEVICE_ADDRESS_EXT: Self = Self(0x20000, PhantomData);
 
     /// Its address can be taken, with `get_buffer_device_address`.
     ///
@@ -1148,50 +1148,50 @@ impl BufferUsageFlags {
     ///
     /// The same as `SHADER_DEVICE_ADDRESS`.
     #[doc(alias = "VK_BUFFER_USAGE_SHADER_DEVICE_ADDRESS_BIT_KHR")]
-    pub const SHADER_DEVICE_ADDRESS_KHR: Self = Self::from_raw(0x20000);
+    pub const SHADER_DEVICE_ADDRESS_KHR: Self = Self(0x20000, PhantomData);
 
     /// [`VK_BUFFER_USAGE_VIDEO_DECODE_SRC_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html), from `VK_KHR_video_decode_queue`.
     ///
     /// The same as `VIDEO_DECODE_SRC_KHR`.
     #[doc(alias = "VK_BUFFER_USAGE_VIDEO_DECODE_SRC_BIT_KHR")]
-    pub const VIDEO_DECODE_SRC: Self = Self::from_raw(0x2000);
+    pub const VIDEO_DECODE_SRC: Self = Self(0x2000, PhantomData);
 
     /// [`VK_BUFFER_USAGE_VIDEO_DECODE_DST_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html), from `VK_KHR_video_decode_queue`.
     ///
     /// The same as `VIDEO_DECODE_DST_KHR`.
     #[doc(alias = "VK_BUFFER_USAGE_VIDEO_DECODE_DST_BIT_KHR")]
-    pub const VIDEO_DECODE_DST: Self = Self::from_raw(0x4000);
+    pub const VIDEO_DECODE_DST: Self = Self(0x4000, PhantomData);
 
     /// [`VK_BUFFER_USAGE_ACCELERATION_STRUCTURE_BUILD_INPUT_READ_ONLY_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html), from
     /// `VK_KHR_acceleration_structure`.
     ///
     /// The same as `ACCELERATION_STRUCTURE_BUILD_INPUT_READ_ONLY_KHR`.
     #[doc(alias = "VK_BUFFER_USAGE_ACCELERATION_STRUCTURE_BUILD_INPUT_READ_ONLY_BIT_KHR")]
-    pub const ACCELERATION_STRUCTURE_BUILD_INPUT_READ_ONLY: Self = Self::from_raw(0x80000);
+    pub const ACCELERATION_STRUCTURE_BUILD_INPUT_READ_ONLY: Self = Self(0x80000, PhantomData);
 
     /// [`VK_BUFFER_USAGE_ACCELERATION_STRUCTURE_STORAGE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html), from `VK_KHR_acceleration_structure`.
     ///
     /// The same as `ACCELERATION_STRUCTURE_STORAGE_KHR`.
     #[doc(alias = "VK_BUFFER_USAGE_ACCELERATION_STRUCTURE_STORAGE_BIT_KHR")]
-    pub const ACCELERATION_STRUCTURE_STORAGE: Self = Self::from_raw(0x100000);
+    pub const ACCELERATION_STRUCTURE_STORAGE: Self = Self(0x100000, PhantomData);
 
     /// [`VK_BUFFER_USAGE_SHADER_BINDING_TABLE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html), from `VK_KHR_ray_tracing_pipeline`.
     ///
     /// The same as `SHADER_BINDING_TABLE_KHR`.
     #[doc(alias = "VK_BUFFER_USAGE_SHADER_BINDING_TABLE_BIT_KHR")]
-    pub const SHADER_BINDING_TABLE: Self = Self::from_raw(0x400);
+    pub const SHADER_BINDING_TABLE: Self = Self(0x400, PhantomData);
 
     /// [`VK_BUFFER_USAGE_VIDEO_ENCODE_DST_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html), from `VK_KHR_video_encode_queue`.
     ///
     /// The same as `VIDEO_ENCODE_DST_KHR`.
     #[doc(alias = "VK_BUFFER_USAGE_VIDEO_ENCODE_DST_BIT_KHR")]
-    pub const VIDEO_ENCODE_DST: Self = Self::from_raw(0x8000);
+    pub const VIDEO_ENCODE_DST: Self = Self(0x8000, PhantomData);
 
     /// [`VK_BUFFER_USAGE_VIDEO_ENCODE_SRC_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html), from `VK_KHR_video_encode_queue`.
     ///
     /// The same as `VIDEO_ENCODE_SRC_KHR`.
     #[doc(alias = "VK_BUFFER_USAGE_VIDEO_ENCODE_SRC_BIT_KHR")]
-    pub const VIDEO_ENCODE_SRC: Self = Self::from_raw(0x10000);
+    pub const VIDEO_ENCODE_SRC: Self = Self(0x10000, PhantomData);
 }
 
 /// The ways in which a buffer may be used, with room for those that do not fit in
@@ -1213,213 +1213,213 @@ pub type BufferUsageFlagBits2 = BufferUsageFlags2;
 impl BufferUsageFlags2 {
     /// [`VK_BUFFER_USAGE_2_TRANSFER_SRC_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html), from `VK_VERSION_1_4`.
     #[doc(alias = "VK_BUFFER_USAGE_2_TRANSFER_SRC_BIT")]
-    pub const TRANSFER_SRC: Self = Self::from_raw(0x1);
+    pub const TRANSFER_SRC: Self = Self(0x1, PhantomData);
 
     /// [`VK_BUFFER_USAGE_2_TRANSFER_DST_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html), from `VK_VERSION_1_4`.
     #[doc(alias = "VK_BUFFER_USAGE_2_TRANSFER_DST_BIT")]
-    pub const TRANSFER_DST: Self = Self::from_raw(0x2);
+    pub const TRANSFER_DST: Self = Self(0x2, PhantomData);
 
     /// [`VK_BUFFER_USAGE_2_UNIFORM_TEXEL_BUFFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html), from `VK_VERSION_1_4`.
     #[doc(alias = "VK_BUFFER_USAGE_2_UNIFORM_TEXEL_BUFFER_BIT")]
-    pub const UNIFORM_TEXEL_BUFFER: Self = Self::from_raw(0x4);
+    pub const UNIFORM_TEXEL_BUFFER: Self = Self(0x4, PhantomData);
 
     /// [`VK_BUFFER_USAGE_2_STORAGE_TEXEL_BUFFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html), from `VK_VERSION_1_4`.
     #[doc(alias = "VK_BUFFER_USAGE_2_STORAGE_TEXEL_BUFFER_BIT")]
-    pub const STORAGE_TEXEL_BUFFER: Self = Self::from_raw(0x8);
+    pub const STORAGE_TEXEL_BUFFER: Self = Self(0x8, PhantomData);
 
     /// [`VK_BUFFER_USAGE_2_UNIFORM_BUFFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html), from `VK_VERSION_1_4`.
     #[doc(alias = "VK_BUFFER_USAGE_2_UNIFORM_BUFFER_BIT")]
-    pub const UNIFORM_BUFFER: Self = Self::from_raw(0x10);
+    pub const UNIFORM_BUFFER: Self = Self(0x10, PhantomData);
 
     /// [`VK_BUFFER_USAGE_2_STORAGE_BUFFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html), from `VK_VERSION_1_4`.
     #[doc(alias = "VK_BUFFER_USAGE_2_STORAGE_BUFFER_BIT")]
-    pub const STORAGE_BUFFER: Self = Self::from_raw(0x20);
+    pub const STORAGE_BUFFER: Self = Self(0x20, PhantomData);
 
     /// [`VK_BUFFER_USAGE_2_INDEX_BUFFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html), from `VK_VERSION_1_4`.
     #[doc(alias = "VK_BUFFER_USAGE_2_INDEX_BUFFER_BIT")]
-    pub const INDEX_BUFFER: Self = Self::from_raw(0x40);
+    pub const INDEX_BUFFER: Self = Self(0x40, PhantomData);
 
     /// [`VK_BUFFER_USAGE_2_VERTEX_BUFFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html), from `VK_VERSION_1_4`.
     #[doc(alias = "VK_BUFFER_USAGE_2_VERTEX_BUFFER_BIT")]
-    pub const VERTEX_BUFFER: Self = Self::from_raw(0x80);
+    pub const VERTEX_BUFFER: Self = Self(0x80, PhantomData);
 
     /// [`VK_BUFFER_USAGE_2_INDIRECT_BUFFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html), from `VK_VERSION_1_4`.
     #[doc(alias = "VK_BUFFER_USAGE_2_INDIRECT_BUFFER_BIT")]
-    pub const INDIRECT_BUFFER: Self = Self::from_raw(0x100);
+    pub const INDIRECT_BUFFER: Self = Self(0x100, PhantomData);
 
     /// [`VK_BUFFER_USAGE_2_SHADER_DEVICE_ADDRESS_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html), from `VK_VERSION_1_4`.
     #[doc(alias = "VK_BUFFER_USAGE_2_SHADER_DEVICE_ADDRESS_BIT")]
-    pub const SHADER_DEVICE_ADDRESS: Self = Self::from_raw(0x20000);
+    pub const SHADER_DEVICE_ADDRESS: Self = Self(0x20000, PhantomData);
 
     /// [`VK_BUFFER_USAGE_2_EXECUTION_GRAPH_SCRATCH_BIT_AMDX`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html), from `VK_AMDX_shader_enqueue` with
     /// `VK_VERSION_1_4`, `VK_AMDX_shader_enqueue` with `VK_KHR_extended_flags` or `VK_AMDX_shader_enqueue`
     /// with `VK_KHR_maintenance5`.
     #[doc(alias = "VK_BUFFER_USAGE_2_EXECUTION_GRAPH_SCRATCH_BIT_AMDX")]
-    pub const EXECUTION_GRAPH_SCRATCH_AMDX: Self = Self::from_raw(0x2000000);
+    pub const EXECUTION_GRAPH_SCRATCH_AMDX: Self = Self(0x2000000, PhantomData);
 
     /// [`VK_BUFFER_USAGE_2_DESCRIPTOR_HEAP_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html), from `VK_EXT_descriptor_heap`.
     #[doc(alias = "VK_BUFFER_USAGE_2_DESCRIPTOR_HEAP_BIT_EXT")]
-    pub const DESCRIPTOR_HEAP_EXT: Self = Self::from_raw(0x10000000);
+    pub const DESCRIPTOR_HEAP_EXT: Self = Self(0x10000000, PhantomData);
 
     /// [`VK_BUFFER_USAGE_2_MICROMAP_BUILD_INPUT_READ_ONLY_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html), from `VK_EXT_opacity_micromap` with
     /// `VK_KHR_maintenance5`, `VK_EXT_opacity_micromap` with `VK_VERSION_1_4` or `VK_KHR_extended_flags`
     /// with `VK_EXT_opacity_micromap`.
     #[doc(alias = "VK_BUFFER_USAGE_2_MICROMAP_BUILD_INPUT_READ_ONLY_BIT_EXT")]
-    pub const MICROMAP_BUILD_INPUT_READ_ONLY_EXT: Self = Self::from_raw(0x800000);
+    pub const MICROMAP_BUILD_INPUT_READ_ONLY_EXT: Self = Self(0x800000, PhantomData);
 
     /// [`VK_BUFFER_USAGE_2_MICROMAP_STORAGE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html), from `VK_EXT_opacity_micromap` with
     /// `VK_KHR_maintenance5`, `VK_EXT_opacity_micromap` with `VK_VERSION_1_4` or `VK_KHR_extended_flags`
     /// with `VK_EXT_opacity_micromap`.
     #[doc(alias = "VK_BUFFER_USAGE_2_MICROMAP_STORAGE_BIT_EXT")]
-    pub const MICROMAP_STORAGE_EXT: Self = Self::from_raw(0x1000000);
+    pub const MICROMAP_STORAGE_EXT: Self = Self(0x1000000, PhantomData);
 
     /// [`VK_BUFFER_USAGE_2_CONDITIONAL_RENDERING_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html), from `VK_KHR_maintenance5` with
     /// `VK_EXT_conditional_rendering` or `VK_KHR_extended_flags` with `VK_EXT_conditional_rendering`.
     #[doc(alias = "VK_BUFFER_USAGE_2_CONDITIONAL_RENDERING_BIT_EXT")]
-    pub const CONDITIONAL_RENDERING_EXT: Self = Self::from_raw(0x200);
+    pub const CONDITIONAL_RENDERING_EXT: Self = Self(0x200, PhantomData);
 
     /// [`VK_BUFFER_USAGE_2_SHADER_BINDING_TABLE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html), from `VK_KHR_maintenance5` with
     /// `VK_KHR_ray_tracing_pipeline` or `VK_KHR_extended_flags` with `VK_KHR_ray_tracing_pipeline`.
     #[doc(alias = "VK_BUFFER_USAGE_2_SHADER_BINDING_TABLE_BIT_KHR")]
-    pub const SHADER_BINDING_TABLE_KHR: Self = Self::from_raw(0x400);
+    pub const SHADER_BINDING_TABLE_KHR: Self = Self(0x400, PhantomData);
 
     /// [`VK_BUFFER_USAGE_2_TRANSFORM_FEEDBACK_BUFFER_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html), from `VK_KHR_maintenance5` with
     /// `VK_EXT_transform_feedback` or `VK_KHR_extended_flags` with `VK_EXT_transform_feedback`.
     #[doc(alias = "VK_BUFFER_USAGE_2_TRANSFORM_FEEDBACK_BUFFER_BIT_EXT")]
-    pub const TRANSFORM_FEEDBACK_BUFFER_EXT: Self = Self::from_raw(0x800);
+    pub const TRANSFORM_FEEDBACK_BUFFER_EXT: Self = Self(0x800, PhantomData);
 
     /// [`VK_BUFFER_USAGE_2_TRANSFORM_FEEDBACK_COUNTER_BUFFER_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html), from `VK_KHR_maintenance5` with
     /// `VK_EXT_transform_feedback` or `VK_KHR_extended_flags` with `VK_EXT_transform_feedback`.
     #[doc(alias = "VK_BUFFER_USAGE_2_TRANSFORM_FEEDBACK_COUNTER_BUFFER_BIT_EXT")]
-    pub const TRANSFORM_FEEDBACK_COUNTER_BUFFER_EXT: Self = Self::from_raw(0x1000);
+    pub const TRANSFORM_FEEDBACK_COUNTER_BUFFER_EXT: Self = Self(0x1000, PhantomData);
 
     /// [`VK_BUFFER_USAGE_2_VIDEO_DECODE_SRC_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html), from `VK_KHR_maintenance5` with
     /// `VK_KHR_video_decode_queue` or `VK_KHR_extended_flags` with `VK_KHR_video_decode_queue`.
     #[doc(alias = "VK_BUFFER_USAGE_2_VIDEO_DECODE_SRC_BIT_KHR")]
-    pub const VIDEO_DECODE_SRC_KHR: Self = Self::from_raw(0x2000);
+    pub const VIDEO_DECODE_SRC_KHR: Self = Self(0x2000, PhantomData);
 
     /// [`VK_BUFFER_USAGE_2_VIDEO_DECODE_DST_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html), from `VK_KHR_maintenance5` with
     /// `VK_KHR_video_decode_queue` or `VK_KHR_extended_flags` with `VK_KHR_video_decode_queue`.
     #[doc(alias = "VK_BUFFER_USAGE_2_VIDEO_DECODE_DST_BIT_KHR")]
-    pub const VIDEO_DECODE_DST_KHR: Self = Self::from_raw(0x4000);
+    pub const VIDEO_DECODE_DST_KHR: Self = Self(0x4000, PhantomData);
 
     /// [`VK_BUFFER_USAGE_2_VIDEO_ENCODE_DST_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html), from `VK_KHR_maintenance5` with
     /// `VK_KHR_video_encode_queue` or `VK_KHR_extended_flags` with `VK_KHR_video_encode_queue`.
     #[doc(alias = "VK_BUFFER_USAGE_2_VIDEO_ENCODE_DST_BIT_KHR")]
-    pub const VIDEO_ENCODE_DST_KHR: Self = Self::from_raw(0x8000);
+    pub const VIDEO_ENCODE_DST_KHR: Self = Self(0x8000, PhantomData);
 
     /// [`VK_BUFFER_USAGE_2_VIDEO_ENCODE_SRC_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html), from `VK_KHR_maintenance5` with
     /// `VK_KHR_video_encode_queue` or `VK_KHR_extended_flags` with `VK_KHR_video_encode_queue`.
     #[doc(alias = "VK_BUFFER_USAGE_2_VIDEO_ENCODE_SRC_BIT_KHR")]
-    pub const VIDEO_ENCODE_SRC_KHR: Self = Self::from_raw(0x10000);
+    pub const VIDEO_ENCODE_SRC_KHR: Self = Self(0x10000, PhantomData);
 
     /// [`VK_BUFFER_USAGE_2_ACCELERATION_STRUCTURE_BUILD_INPUT_READ_ONLY_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html), from
     /// `VK_KHR_maintenance5` with `VK_KHR_acceleration_structure` or `VK_KHR_extended_flags` with
     /// `VK_KHR_acceleration_structure`.
     #[doc(alias = "VK_BUFFER_USAGE_2_ACCELERATION_STRUCTURE_BUILD_INPUT_READ_ONLY_BIT_KHR")]
-    pub const ACCELERATION_STRUCTURE_BUILD_INPUT_READ_ONLY_KHR: Self = Self::from_raw(0x80000);
+    pub const ACCELERATION_STRUCTURE_BUILD_INPUT_READ_ONLY_KHR: Self = Self(0x80000, PhantomData);
 
     /// [`VK_BUFFER_USAGE_2_ACCELERATION_STRUCTURE_STORAGE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html), from `VK_KHR_maintenance5` with
     /// `VK_KHR_acceleration_structure` or `VK_KHR_extended_flags` with `VK_KHR_acceleration_structure`.
     #[doc(alias = "VK_BUFFER_USAGE_2_ACCELERATION_STRUCTURE_STORAGE_BIT_KHR")]
-    pub const ACCELERATION_STRUCTURE_STORAGE_KHR: Self = Self::from_raw(0x100000);
+    pub const ACCELERATION_STRUCTURE_STORAGE_KHR: Self = Self(0x100000, PhantomData);
 
     /// [`VK_BUFFER_USAGE_2_SAMPLER_DESCRIPTOR_BUFFER_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html), from `VK_KHR_maintenance5` with
     /// `VK_EXT_descriptor_buffer` or `VK_KHR_extended_flags` with `VK_EXT_descriptor_buffer`.
     #[doc(alias = "VK_BUFFER_USAGE_2_SAMPLER_DESCRIPTOR_BUFFER_BIT_EXT")]
-    pub const SAMPLER_DESCRIPTOR_BUFFER_EXT: Self = Self::from_raw(0x200000);
+    pub const SAMPLER_DESCRIPTOR_BUFFER_EXT: Self = Self(0x200000, PhantomData);
 
     /// [`VK_BUFFER_USAGE_2_RESOURCE_DESCRIPTOR_BUFFER_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html), from `VK_KHR_maintenance5` with
     /// `VK_EXT_descriptor_buffer` or `VK_KHR_extended_flags` with `VK_EXT_descriptor_buffer`.
     #[doc(alias = "VK_BUFFER_USAGE_2_RESOURCE_DESCRIPTOR_BUFFER_BIT_EXT")]
-    pub const RESOURCE_DESCRIPTOR_BUFFER_EXT: Self = Self::from_raw(0x400000);
+    pub const RESOURCE_DESCRIPTOR_BUFFER_EXT: Self = Self(0x400000, PhantomData);
 
     /// [`VK_BUFFER_USAGE_2_PUSH_DESCRIPTORS_DESCRIPTOR_BUFFER_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html), from `VK_KHR_maintenance5` with
     /// `VK_EXT_descriptor_buffer` or `VK_KHR_extended_flags` with `VK_EXT_descriptor_buffer`.
     #[doc(alias = "VK_BUFFER_USAGE_2_PUSH_DESCRIPTORS_DESCRIPTOR_BUFFER_BIT_EXT")]
-    pub const PUSH_DESCRIPTORS_DESCRIPTOR_BUFFER_EXT: Self = Self::from_raw(0x4000000);
+    pub const PUSH_DESCRIPTORS_DESCRIPTOR_BUFFER_EXT: Self = Self(0x4000000, PhantomData);
 
     /// [`VK_BUFFER_USAGE_2_COMPRESSED_DATA_DGF1_BIT_AMDX`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html), from `VK_AMDX_dense_geometry_format`.
     #[doc(alias = "VK_BUFFER_USAGE_2_COMPRESSED_DATA_DGF1_BIT_AMDX")]
-    pub const COMPRESSED_DATA_DGF1_AMDX: Self = Self::from_raw(0x200000000);
+    pub const COMPRESSED_DATA_DGF1_AMDX: Self = Self(0x200000000, PhantomData);
 
     /// [`VK_BUFFER_USAGE_2_DATA_GRAPH_FOREIGN_DESCRIPTOR_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html), from `VK_ARM_data_graph`.
     #[doc(alias = "VK_BUFFER_USAGE_2_DATA_GRAPH_FOREIGN_DESCRIPTOR_BIT_ARM")]
-    pub const DATA_GRAPH_FOREIGN_DESCRIPTOR_ARM: Self = Self::from_raw(0x20000000);
+    pub const DATA_GRAPH_FOREIGN_DESCRIPTOR_ARM: Self = Self(0x20000000, PhantomData);
 
     /// [`VK_BUFFER_USAGE_2_TILE_MEMORY_BIT_QCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html), from `VK_QCOM_tile_memory_heap`.
     #[doc(alias = "VK_BUFFER_USAGE_2_TILE_MEMORY_BIT_QCOM")]
-    pub const TILE_MEMORY_QCOM: Self = Self::from_raw(0x8000000);
+    pub const TILE_MEMORY_QCOM: Self = Self(0x8000000, PhantomData);
 
     /// [`VK_BUFFER_USAGE_2_MEMORY_DECOMPRESSION_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html), from `VK_EXT_memory_decompression`.
     #[doc(alias = "VK_BUFFER_USAGE_2_MEMORY_DECOMPRESSION_BIT_EXT")]
-    pub const MEMORY_DECOMPRESSION_EXT: Self = Self::from_raw(0x100000000);
+    pub const MEMORY_DECOMPRESSION_EXT: Self = Self(0x100000000, PhantomData);
 
     /// [`VK_BUFFER_USAGE_2_PREPROCESS_BUFFER_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html), from `VK_EXT_device_generated_commands`.
     #[doc(alias = "VK_BUFFER_USAGE_2_PREPROCESS_BUFFER_BIT_EXT")]
-    pub const PREPROCESS_BUFFER_EXT: Self = Self::from_raw(0x80000000);
+    pub const PREPROCESS_BUFFER_EXT: Self = Self(0x80000000, PhantomData);
 
     /// [`VK_BUFFER_USAGE_2_TRANSFER_SRC_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html), from `VK_KHR_maintenance5` or `VK_KHR_extended_flags`.
     ///
     /// The same as `TRANSFER_SRC`.
     #[doc(alias = "VK_BUFFER_USAGE_2_TRANSFER_SRC_BIT_KHR")]
-    pub const TRANSFER_SRC_KHR: Self = Self::from_raw(0x1);
+    pub const TRANSFER_SRC_KHR: Self = Self(0x1, PhantomData);
 
     /// [`VK_BUFFER_USAGE_2_TRANSFER_DST_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html), from `VK_KHR_maintenance5` or `VK_KHR_extended_flags`.
     ///
     /// The same as `TRANSFER_DST`.
     #[doc(alias = "VK_BUFFER_USAGE_2_TRANSFER_DST_BIT_KHR")]
-    pub const TRANSFER_DST_KHR: Self = Self::from_raw(0x2);
+    pub const TRANSFER_DST_KHR: Self = Self(0x2, PhantomData);
 
     /// [`VK_BUFFER_USAGE_2_UNIFORM_TEXEL_BUFFER_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html), from `VK_KHR_maintenance5` or
     /// `VK_KHR_extended_flags`.
     ///
     /// The same as `UNIFORM_TEXEL_BUFFER`.
     #[doc(alias = "VK_BUFFER_USAGE_2_UNIFORM_TEXEL_BUFFER_BIT_KHR")]
-    pub const UNIFORM_TEXEL_BUFFER_KHR: Self = Self::from_raw(0x4);
+    pub const UNIFORM_TEXEL_BUFFER_KHR: Self = Self(0x4, PhantomData);
 
     /// [`VK_BUFFER_USAGE_2_STORAGE_TEXEL_BUFFER_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html), from `VK_KHR_maintenance5` or
     /// `VK_KHR_extended_flags`.
     ///
     /// The same as `STORAGE_TEXEL_BUFFER`.
     #[doc(alias = "VK_BUFFER_USAGE_2_STORAGE_TEXEL_BUFFER_BIT_KHR")]
-    pub const STORAGE_TEXEL_BUFFER_KHR: Self = Self::from_raw(0x8);
+    pub const STORAGE_TEXEL_BUFFER_KHR: Self = Self(0x8, PhantomData);
 
     /// [`VK_BUFFER_USAGE_2_UNIFORM_BUFFER_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html), from `VK_KHR_maintenance5` or `VK_KHR_extended_flags`.
     ///
     /// The same as `UNIFORM_BUFFER`.
     #[doc(alias = "VK_BUFFER_USAGE_2_UNIFORM_BUFFER_BIT_KHR")]
-    pub const UNIFORM_BUFFER_KHR: Self = Self::from_raw(0x10);
+    pub const UNIFORM_BUFFER_KHR: Self = Self(0x10, PhantomData);
 
     /// [`VK_BUFFER_USAGE_2_STORAGE_BUFFER_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html), from `VK_KHR_maintenance5` or `VK_KHR_extended_flags`.
     ///
     /// The same as `STORAGE_BUFFER`.
     #[doc(alias = "VK_BUFFER_USAGE_2_STORAGE_BUFFER_BIT_KHR")]
-    pub const STORAGE_BUFFER_KHR: Self = Self::from_raw(0x20);
+    pub const STORAGE_BUFFER_KHR: Self = Self(0x20, PhantomData);
 
     /// [`VK_BUFFER_USAGE_2_INDEX_BUFFER_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html), from `VK_KHR_maintenance5` or `VK_KHR_extended_flags`.
     ///
     /// The same as `INDEX_BUFFER`.
     #[doc(alias = "VK_BUFFER_USAGE_2_INDEX_BUFFER_BIT_KHR")]
-    pub const INDEX_BUFFER_KHR: Self = Self::from_raw(0x40);
+    pub const INDEX_BUFFER_KHR: Self = Self(0x40, PhantomData);
 
     /// [`VK_BUFFER_USAGE_2_VERTEX_BUFFER_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html), from `VK_KHR_maintenance5` or `VK_KHR_extended_flags`.
     ///
     /// The same as `VERTEX_BUFFER`.
     #[doc(alias = "VK_BUFFER_USAGE_2_VERTEX_BUFFER_BIT_KHR")]
-    pub const VERTEX_BUFFER_KHR: Self = Self::from_raw(0x80);
+    pub const VERTEX_BUFFER_KHR: Self = Self(0x80, PhantomData);
 
     /// [`VK_BUFFER_USAGE_2_INDIRECT_BUFFER_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html), from `VK_KHR_maintenance5` or `VK_KHR_extended_flags`.
     ///
     /// The same as `INDIRECT_BUFFER`.
     #[doc(alias = "VK_BUFFER_USAGE_2_INDIRECT_BUFFER_BIT_KHR")]
-    pub const INDIRECT_BUFFER_KHR: Self = Self::from_raw(0x100);
+    pub const INDIRECT_BUFFER_KHR: Self = Self(0x100, PhantomData);
 
     /// [`VK_BUFFER_USAGE_2_RAY_TRACING_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html), from `VK_KHR_maintenance5` with `VK_NV_ray_tracing`.
     ///
     /// The same as `SHADER_BINDING_TABLE_KHR`.
     #[doc(alias = "VK_BUFFER_USAGE_2_RAY_TRACING_BIT_NV")]
-    pub const RAY_TRACING_NV: Self = Self::from_raw(0x400);
+    pub const RAY_TRACING_NV: Self = Self(0x400, PhantomData);
 
     /// [`VK_BUFFER_USAGE_2_SHADER_DEVICE_ADDRESS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html), from `VK_KHR_maintenance5` with
     /// `VK_VERSION_1_2`, `VK_KHR_maintenance5` with `VK_KHR_buffer_device_address`, `VK_KHR_maintenance5`
@@ -1429,42 +1429,42 @@ impl BufferUsageFlags2 {
     ///
     /// The same as `SHADER_DEVICE_ADDRESS`.
     #[doc(alias = "VK_BUFFER_USAGE_2_SHADER_DEVICE_ADDRESS_BIT_KHR")]
-    pub const SHADER_DEVICE_ADDRESS_KHR: Self = Self::from_raw(0x20000);
+    pub const SHADER_DEVICE_ADDRESS_KHR: Self = Self(0x20000, PhantomData);
 
     /// [`VK_BUFFER_USAGE_2_SHADER_BINDING_TABLE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html), from `VK_KHR_maintenance5` with
     /// `VK_KHR_ray_tracing_pipeline` or `VK_KHR_extended_flags` with `VK_KHR_ray_tracing_pipeline`.
     ///
     /// The same as `SHADER_BINDING_TABLE_KHR`.
     #[doc(alias = "VK_BUFFER_USAGE_2_SHADER_BINDING_TABLE_BIT_KHR")]
-    pub const SHADER_BINDING_TABLE: Self = Self::from_raw(0x400);
+    pub const SHADER_BINDING_TABLE: Self = Self(0x400, PhantomData);
 
     /// [`VK_BUFFER_USAGE_2_VIDEO_DECODE_SRC_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html), from `VK_KHR_maintenance5` with
     /// `VK_KHR_video_decode_queue` or `VK_KHR_extended_flags` with `VK_KHR_video_decode_queue`.
     ///
     /// The same as `VIDEO_DECODE_SRC_KHR`.
     #[doc(alias = "VK_BUFFER_USAGE_2_VIDEO_DECODE_SRC_BIT_KHR")]
-    pub const VIDEO_DECODE_SRC: Self = Self::from_raw(0x2000);
+    pub const VIDEO_DECODE_SRC: Self = Self(0x2000, PhantomData);
 
     /// [`VK_BUFFER_USAGE_2_VIDEO_DECODE_DST_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html), from `VK_KHR_maintenance5` with
     /// `VK_KHR_video_decode_queue` or `VK_KHR_extended_flags` with `VK_KHR_video_decode_queue`.
     ///
     /// The same as `VIDEO_DECODE_DST_KHR`.
     #[doc(alias = "VK_BUFFER_USAGE_2_VIDEO_DECODE_DST_BIT_KHR")]
-    pub const VIDEO_DECODE_DST: Self = Self::from_raw(0x4000);
+    pub const VIDEO_DECODE_DST: Self = Self(0x4000, PhantomData);
 
     /// [`VK_BUFFER_USAGE_2_VIDEO_ENCODE_DST_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html), from `VK_KHR_maintenance5` with
     /// `VK_KHR_video_encode_queue` or `VK_KHR_extended_flags` with `VK_KHR_video_encode_queue`.
     ///
     /// The same as `VIDEO_ENCODE_DST_KHR`.
     #[doc(alias = "VK_BUFFER_USAGE_2_VIDEO_ENCODE_DST_BIT_KHR")]
-    pub const VIDEO_ENCODE_DST: Self = Self::from_raw(0x8000);
+    pub const VIDEO_ENCODE_DST: Self = Self(0x8000, PhantomData);
 
     /// [`VK_BUFFER_USAGE_2_VIDEO_ENCODE_SRC_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html), from `VK_KHR_maintenance5` with
     /// `VK_KHR_video_encode_queue` or `VK_KHR_extended_flags` with `VK_KHR_video_encode_queue`.
     ///
     /// The same as `VIDEO_ENCODE_SRC_KHR`.
     #[doc(alias = "VK_BUFFER_USAGE_2_VIDEO_ENCODE_SRC_BIT_KHR")]
-    pub const VIDEO_ENCODE_SRC: Self = Self::from_raw(0x10000);
+    pub const VIDEO_ENCODE_SRC: Self = Self(0x10000, PhantomData);
 
     /// [`VK_BUFFER_USAGE_2_ACCELERATION_STRUCTURE_BUILD_INPUT_READ_ONLY_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html), from
     /// `VK_KHR_maintenance5` with `VK_KHR_acceleration_structure` or `VK_KHR_extended_flags` with
@@ -1472,14 +1472,14 @@ impl BufferUsageFlags2 {
     ///
     /// The same as `ACCELERATION_STRUCTURE_BUILD_INPUT_READ_ONLY_KHR`.
     #[doc(alias = "VK_BUFFER_USAGE_2_ACCELERATION_STRUCTURE_BUILD_INPUT_READ_ONLY_BIT_KHR")]
-    pub const ACCELERATION_STRUCTURE_BUILD_INPUT_READ_ONLY: Self = Self::from_raw(0x80000);
+    pub const ACCELERATION_STRUCTURE_BUILD_INPUT_READ_ONLY: Self = Self(0x80000, PhantomData);
 
     /// [`VK_BUFFER_USAGE_2_ACCELERATION_STRUCTURE_STORAGE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html), from `VK_KHR_maintenance5` with
     /// `VK_KHR_acceleration_structure` or `VK_KHR_extended_flags` with `VK_KHR_acceleration_structure`.
     ///
     /// The same as `ACCELERATION_STRUCTURE_STORAGE_KHR`.
     #[doc(alias = "VK_BUFFER_USAGE_2_ACCELERATION_STRUCTURE_STORAGE_BIT_KHR")]
-    pub const ACCELERATION_STRUCTURE_STORAGE: Self = Self::from_raw(0x100000);
+    pub const ACCELERATION_STRUCTURE_STORAGE: Self = Self(0x100000, PhantomData);
 }
 
 /// Reserved for flags to come. There are none, so leave it empty.
@@ -1514,33 +1514,33 @@ pub type BuildAccelerationStructureFlagBitsKHR = BuildAccelerationStructureFlags
 impl BuildAccelerationStructureFlagsKHR {
     /// [`VK_BUILD_ACCELERATION_STRUCTURE_ALLOW_UPDATE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBuildAccelerationStructureFlagBitsKHR.html), from `VK_KHR_acceleration_structure`.
     #[doc(alias = "VK_BUILD_ACCELERATION_STRUCTURE_ALLOW_UPDATE_BIT_KHR")]
-    pub const ALLOW_UPDATE: Self = Self::from_raw(0x1);
+    pub const ALLOW_UPDATE: Self = Self(0x1, PhantomData);
 
     /// [`VK_BUILD_ACCELERATION_STRUCTURE_ALLOW_COMPACTION_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBuildAccelerationStructureFlagBitsKHR.html), from `VK_KHR_acceleration_structure`.
     #[doc(alias = "VK_BUILD_ACCELERATION_STRUCTURE_ALLOW_COMPACTION_BIT_KHR")]
-    pub const ALLOW_COMPACTION: Self = Self::from_raw(0x2);
+    pub const ALLOW_COMPACTION: Self = Self(0x2, PhantomData);
 
     /// [`VK_BUILD_ACCELERATION_STRUCTURE_PREFER_FAST_TRACE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBuildAccelerationStructureFlagBitsKHR.html), from `VK_KHR_acceleration_structure`.
     #[doc(alias = "VK_BUILD_ACCELERATION_STRUCTURE_PREFER_FAST_TRACE_BIT_KHR")]
-    pub const PREFER_FAST_TRACE: Self = Self::from_raw(0x4);
+    pub const PREFER_FAST_TRACE: Self = Self(0x4, PhantomData);
 
     /// [`VK_BUILD_ACCELERATION_STRUCTURE_PREFER_FAST_BUILD_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBuildAccelerationStructureFlagBitsKHR.html), from `VK_KHR_acceleration_structure`.
     #[doc(alias = "VK_BUILD_ACCELERATION_STRUCTURE_PREFER_FAST_BUILD_BIT_KHR")]
-    pub const PREFER_FAST_BUILD: Self = Self::from_raw(0x8);
+    pub const PREFER_FAST_BUILD: Self = Self(0x8, PhantomData);
 
     /// [`VK_BUILD_ACCELERATION_STRUCTURE_LOW_MEMORY_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBuildAccelerationStructureFlagBitsKHR.html), from `VK_KHR_acceleration_structure`.
     #[doc(alias = "VK_BUILD_ACCELERATION_STRUCTURE_LOW_MEMORY_BIT_KHR")]
-    pub const LOW_MEMORY: Self = Self::from_raw(0x10);
+    pub const LOW_MEMORY: Self = Self(0x10, PhantomData);
 
     /// [`VK_BUILD_ACCELERATION_STRUCTURE_MOTION_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBuildAccelerationStructureFlagBitsKHR.html), from `VK_NV_ray_tracing_motion_blur`.
     #[doc(alias = "VK_BUILD_ACCELERATION_STRUCTURE_MOTION_BIT_NV")]
-    pub const MOTION_NV: Self = Self::from_raw(0x20);
+    pub const MOTION_NV: Self = Self(0x20, PhantomData);
 
     /// [`VK_BUILD_ACCELERATION_STRUCTURE_ALLOW_OPACITY_MICROMAP_DATA_UPDATE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBuildAccelerationStructureFlagBitsKHR.html), from
     /// `VK_EXT_opacity_micromap`.
     #[doc(alias = "VK_BUILD_ACCELERATION_STRUCTURE_ALLOW_OPACITY_MICROMAP_DATA_UPDATE_BIT_EXT")]
     #[doc(alias = "VK_BUILD_ACCELERATION_STRUCTURE_ALLOW_OPACITY_MICROMAP_DATA_UPDATE_EXT")]
-    pub const ALLOW_OPACITY_MICROMAP_DATA_UPDATE_EXT: Self = Self::from_raw(0x100);
+    pub const ALLOW_OPACITY_MICROMAP_DATA_UPDATE_EXT: Self = Self(0x100, PhantomData);
 
     /// [`VK_BUILD_ACCELERATION_STRUCTURE_ALLOW_DISPLACEMENT_MICROMAP_UPDATE_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBuildAccelerationStructureFlagBitsKHR.html), from
     /// `VK_NV_displacement_micromap`.
@@ -1548,32 +1548,32 @@ impl BuildAccelerationStructureFlagsKHR {
     /// **Legacy:** use `VK_NV_cluster_acceleration_structure` in new code.
     #[doc(alias = "VK_BUILD_ACCELERATION_STRUCTURE_ALLOW_DISPLACEMENT_MICROMAP_UPDATE_BIT_NV")]
     #[doc(alias = "VK_BUILD_ACCELERATION_STRUCTURE_ALLOW_DISPLACEMENT_MICROMAP_UPDATE_NV")]
-    pub const ALLOW_DISPLACEMENT_MICROMAP_UPDATE_NV: Self = Self::from_raw(0x200);
+    pub const ALLOW_DISPLACEMENT_MICROMAP_UPDATE_NV: Self = Self(0x200, PhantomData);
 
     /// [`VK_BUILD_ACCELERATION_STRUCTURE_ALLOW_DATA_ACCESS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBuildAccelerationStructureFlagBitsKHR.html), from
     /// `VK_KHR_ray_tracing_position_fetch`.
     #[doc(alias = "VK_BUILD_ACCELERATION_STRUCTURE_ALLOW_DATA_ACCESS_BIT_KHR")]
     #[doc(alias = "VK_BUILD_ACCELERATION_STRUCTURE_ALLOW_DATA_ACCESS_KHR")]
-    pub const ALLOW_DATA_ACCESS: Self = Self::from_raw(0x800);
+    pub const ALLOW_DATA_ACCESS: Self = Self(0x800, PhantomData);
 
     /// [`VK_BUILD_ACCELERATION_STRUCTURE_ALLOW_CLUSTER_OPACITY_MICROMAPS_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBuildAccelerationStructureFlagBitsKHR.html), from
     /// `VK_NV_cluster_acceleration_structure`.
     #[doc(alias = "VK_BUILD_ACCELERATION_STRUCTURE_ALLOW_CLUSTER_OPACITY_MICROMAPS_BIT_NV")]
-    pub const ALLOW_CLUSTER_OPACITY_MICROMAPS_NV: Self = Self::from_raw(0x1000);
+    pub const ALLOW_CLUSTER_OPACITY_MICROMAPS_NV: Self = Self(0x1000, PhantomData);
 
     /// [`VK_BUILD_ACCELERATION_STRUCTURE_ALLOW_OPACITY_MICROMAP_UPDATE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBuildAccelerationStructureFlagBitsKHR.html), from
     /// `VK_KHR_opacity_micromap`.
     #[doc(alias = "VK_BUILD_ACCELERATION_STRUCTURE_ALLOW_OPACITY_MICROMAP_UPDATE_BIT_KHR")]
-    pub const ALLOW_OPACITY_MICROMAP_UPDATE: Self = Self::from_raw(0x40);
+    pub const ALLOW_OPACITY_MICROMAP_UPDATE: Self = Self(0x40, PhantomData);
 
     /// [`VK_BUILD_ACCELERATION_STRUCTURE_ALLOW_DISABLE_OPACITY_MICROMAPS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBuildAccelerationStructureFlagBitsKHR.html), from
     /// `VK_KHR_opacity_micromap`.
     #[doc(alias = "VK_BUILD_ACCELERATION_STRUCTURE_ALLOW_DISABLE_OPACITY_MICROMAPS_BIT_KHR")]
-    pub const ALLOW_DISABLE_OPACITY_MICROMAPS: Self = Self::from_raw(0x80);
+    pub const ALLOW_DISABLE_OPACITY_MICROMAPS: Self = Self(0x80, PhantomData);
 
     /// [`VK_BUILD_ACCELERATION_STRUCTURE_MICROMAP_LOSSY_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBuildAccelerationStructureFlagBitsKHR.html), from `VK_KHR_opacity_micromap`.
     #[doc(alias = "VK_BUILD_ACCELERATION_STRUCTURE_MICROMAP_LOSSY_BIT_KHR")]
-    pub const MICROMAP_LOSSY: Self = Self::from_raw(0x400);
+    pub const MICROMAP_LOSSY: Self = Self(0x400, PhantomData);
 
     /// [`VK_BUILD_ACCELERATION_STRUCTURE_ALLOW_UPDATE_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBuildAccelerationStructureFlagBitsKHR.html), from `VK_NV_ray_tracing`.
     ///
@@ -1581,7 +1581,7 @@ impl BuildAccelerationStructureFlagsKHR {
     ///
     /// The same as `ALLOW_UPDATE`.
     #[doc(alias = "VK_BUILD_ACCELERATION_STRUCTURE_ALLOW_UPDATE_BIT_NV")]
-    pub const ALLOW_UPDATE_NV: Self = Self::from_raw(0x1);
+    pub const ALLOW_UPDATE_NV: Self = Self(0x1, PhantomData);
 
     /// [`VK_BUILD_ACCELERATION_STRUCTURE_ALLOW_COMPACTION_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBuildAccelerationStructureFlagBitsKHR.html), from `VK_NV_ray_tracing`.
     ///
@@ -1589,7 +1589,7 @@ impl BuildAccelerationStructureFlagsKHR {
     ///
     /// The same as `ALLOW_COMPACTION`.
     #[doc(alias = "VK_BUILD_ACCELERATION_STRUCTURE_ALLOW_COMPACTION_BIT_NV")]
-    pub const ALLOW_COMPACTION_NV: Self = Self::from_raw(0x2);
+    pub const ALLOW_COMPACTION_NV: Self = Self(0x2, PhantomData);
 
     /// [`VK_BUILD_ACCELERATION_STRUCTURE_PREFER_FAST_TRACE_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBuildAccelerationStructureFlagBitsKHR.html), from `VK_NV_ray_tracing`.
     ///
@@ -1597,7 +1597,7 @@ impl BuildAccelerationStructureFlagsKHR {
     ///
     /// The same as `PREFER_FAST_TRACE`.
     #[doc(alias = "VK_BUILD_ACCELERATION_STRUCTURE_PREFER_FAST_TRACE_BIT_NV")]
-    pub const PREFER_FAST_TRACE_NV: Self = Self::from_raw(0x4);
+    pub const PREFER_FAST_TRACE_NV: Self = Self(0x4, PhantomData);
 
     /// [`VK_BUILD_ACCELERATION_STRUCTURE_PREFER_FAST_BUILD_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBuildAccelerationStructureFlagBitsKHR.html), from `VK_NV_ray_tracing`.
     ///
@@ -1605,7 +1605,7 @@ impl BuildAccelerationStructureFlagsKHR {
     ///
     /// The same as `PREFER_FAST_BUILD`.
     #[doc(alias = "VK_BUILD_ACCELERATION_STRUCTURE_PREFER_FAST_BUILD_BIT_NV")]
-    pub const PREFER_FAST_BUILD_NV: Self = Self::from_raw(0x8);
+    pub const PREFER_FAST_BUILD_NV: Self = Self(0x8, PhantomData);
 
     /// [`VK_BUILD_ACCELERATION_STRUCTURE_LOW_MEMORY_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBuildAccelerationStructureFlagBitsKHR.html), from `VK_NV_ray_tracing`.
     ///
@@ -1613,7 +1613,7 @@ impl BuildAccelerationStructureFlagsKHR {
     ///
     /// The same as `LOW_MEMORY`.
     #[doc(alias = "VK_BUILD_ACCELERATION_STRUCTURE_LOW_MEMORY_BIT_NV")]
-    pub const LOW_MEMORY_NV: Self = Self::from_raw(0x10);
+    pub const LOW_MEMORY_NV: Self = Self(0x10, PhantomData);
 
     /// [`VK_BUILD_ACCELERATION_STRUCTURE_ALLOW_OPACITY_MICROMAP_UPDATE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBuildAccelerationStructureFlagBitsKHR.html), from
     /// `VK_EXT_opacity_micromap`.
@@ -1621,7 +1621,7 @@ impl BuildAccelerationStructureFlagsKHR {
     /// The same as `ALLOW_OPACITY_MICROMAP_UPDATE`.
     #[doc(alias = "VK_BUILD_ACCELERATION_STRUCTURE_ALLOW_OPACITY_MICROMAP_UPDATE_BIT_EXT")]
     #[doc(alias = "VK_BUILD_ACCELERATION_STRUCTURE_ALLOW_OPACITY_MICROMAP_UPDATE_EXT")]
-    pub const ALLOW_OPACITY_MICROMAP_UPDATE_EXT: Self = Self::from_raw(0x40);
+    pub const ALLOW_OPACITY_MICROMAP_UPDATE_EXT: Self = Self(0x40, PhantomData);
 
     /// [`VK_BUILD_ACCELERATION_STRUCTURE_ALLOW_DISABLE_OPACITY_MICROMAPS_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBuildAccelerationStructureFlagBitsKHR.html), from
     /// `VK_EXT_opacity_micromap`.
@@ -1629,7 +1629,7 @@ impl BuildAccelerationStructureFlagsKHR {
     /// The same as `ALLOW_DISABLE_OPACITY_MICROMAPS`.
     #[doc(alias = "VK_BUILD_ACCELERATION_STRUCTURE_ALLOW_DISABLE_OPACITY_MICROMAPS_BIT_EXT")]
     #[doc(alias = "VK_BUILD_ACCELERATION_STRUCTURE_ALLOW_DISABLE_OPACITY_MICROMAPS_EXT")]
-    pub const ALLOW_DISABLE_OPACITY_MICROMAPS_EXT: Self = Self::from_raw(0x80);
+    pub const ALLOW_DISABLE_OPACITY_MICROMAPS_EXT: Self = Self(0x80, PhantomData);
 }
 
 /// [`VkBuildMicromapFlagsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBuildMicromapFlagsEXT.html), from `VK_EXT_opacity_micromap`.
@@ -1645,15 +1645,15 @@ pub type BuildMicromapFlagBitsEXT = BuildMicromapFlagsEXT;
 impl BuildMicromapFlagsEXT {
     /// [`VK_BUILD_MICROMAP_PREFER_FAST_TRACE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBuildMicromapFlagBitsEXT.html), from `VK_EXT_opacity_micromap`.
     #[doc(alias = "VK_BUILD_MICROMAP_PREFER_FAST_TRACE_BIT_EXT")]
-    pub const PREFER_FAST_TRACE: Self = Self::from_raw(0x1);
+    pub const PREFER_FAST_TRACE: Self = Self(0x1, PhantomData);
 
     /// [`VK_BUILD_MICROMAP_PREFER_FAST_BUILD_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBuildMicromapFlagBitsEXT.html), from `VK_EXT_opacity_micromap`.
     #[doc(alias = "VK_BUILD_MICROMAP_PREFER_FAST_BUILD_BIT_EXT")]
-    pub const PREFER_FAST_BUILD: Self = Self::from_raw(0x2);
+    pub const PREFER_FAST_BUILD: Self = Self(0x2, PhantomData);
 
     /// [`VK_BUILD_MICROMAP_ALLOW_COMPACTION_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBuildMicromapFlagBitsEXT.html), from `VK_EXT_opacity_micromap`.
     #[doc(alias = "VK_BUILD_MICROMAP_ALLOW_COMPACTION_BIT_EXT")]
-    pub const ALLOW_COMPACTION: Self = Self::from_raw(0x4);
+    pub const ALLOW_COMPACTION: Self = Self(0x4, PhantomData);
 }
 
 /// [`VkClusterAccelerationStructureAddressResolutionFlagsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkClusterAccelerationStructureAddressResolutionFlagsNV.html), from
@@ -1674,49 +1674,49 @@ impl ClusterAccelerationStructureAddressResolutionFlagsNV {
     /// [`VK_CLUSTER_ACCELERATION_STRUCTURE_ADDRESS_RESOLUTION_NONE_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkClusterAccelerationStructureAddressResolutionFlagBitsNV.html), from
     /// `VK_NV_cluster_acceleration_structure`.
     #[doc(alias = "VK_CLUSTER_ACCELERATION_STRUCTURE_ADDRESS_RESOLUTION_NONE_NV")]
-    pub const NONE: Self = Self::from_raw(0x0);
+    pub const NONE: Self = Self(0x0, PhantomData);
 
     /// [`VK_CLUSTER_ACCELERATION_STRUCTURE_ADDRESS_RESOLUTION_INDIRECTED_DST_IMPLICIT_DATA_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkClusterAccelerationStructureAddressResolutionFlagBitsNV.html), from
     /// `VK_NV_cluster_acceleration_structure`.
     #[doc(
         alias = "VK_CLUSTER_ACCELERATION_STRUCTURE_ADDRESS_RESOLUTION_INDIRECTED_DST_IMPLICIT_DATA_BIT_NV"
     )]
-    pub const INDIRECTED_DST_IMPLICIT_DATA: Self = Self::from_raw(0x1);
+    pub const INDIRECTED_DST_IMPLICIT_DATA: Self = Self(0x1, PhantomData);
 
     /// [`VK_CLUSTER_ACCELERATION_STRUCTURE_ADDRESS_RESOLUTION_INDIRECTED_SCRATCH_DATA_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkClusterAccelerationStructureAddressResolutionFlagBitsNV.html), from
     /// `VK_NV_cluster_acceleration_structure`.
     #[doc(
         alias = "VK_CLUSTER_ACCELERATION_STRUCTURE_ADDRESS_RESOLUTION_INDIRECTED_SCRATCH_DATA_BIT_NV"
     )]
-    pub const INDIRECTED_SCRATCH_DATA: Self = Self::from_raw(0x2);
+    pub const INDIRECTED_SCRATCH_DATA: Self = Self(0x2, PhantomData);
 
     /// [`VK_CLUSTER_ACCELERATION_STRUCTURE_ADDRESS_RESOLUTION_INDIRECTED_DST_ADDRESS_ARRAY_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkClusterAccelerationStructureAddressResolutionFlagBitsNV.html), from
     /// `VK_NV_cluster_acceleration_structure`.
     #[doc(
         alias = "VK_CLUSTER_ACCELERATION_STRUCTURE_ADDRESS_RESOLUTION_INDIRECTED_DST_ADDRESS_ARRAY_BIT_NV"
     )]
-    pub const INDIRECTED_DST_ADDRESS_ARRAY: Self = Self::from_raw(0x4);
+    pub const INDIRECTED_DST_ADDRESS_ARRAY: Self = Self(0x4, PhantomData);
 
     /// [`VK_CLUSTER_ACCELERATION_STRUCTURE_ADDRESS_RESOLUTION_INDIRECTED_DST_SIZES_ARRAY_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkClusterAccelerationStructureAddressResolutionFlagBitsNV.html), from
     /// `VK_NV_cluster_acceleration_structure`.
     #[doc(
         alias = "VK_CLUSTER_ACCELERATION_STRUCTURE_ADDRESS_RESOLUTION_INDIRECTED_DST_SIZES_ARRAY_BIT_NV"
     )]
-    pub const INDIRECTED_DST_SIZES_ARRAY: Self = Self::from_raw(0x8);
+    pub const INDIRECTED_DST_SIZES_ARRAY: Self = Self(0x8, PhantomData);
 
     /// [`VK_CLUSTER_ACCELERATION_STRUCTURE_ADDRESS_RESOLUTION_INDIRECTED_SRC_INFOS_ARRAY_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkClusterAccelerationStructureAddressResolutionFlagBitsNV.html), from
     /// `VK_NV_cluster_acceleration_structure`.
     #[doc(
         alias = "VK_CLUSTER_ACCELERATION_STRUCTURE_ADDRESS_RESOLUTION_INDIRECTED_SRC_INFOS_ARRAY_BIT_NV"
     )]
-    pub const INDIRECTED_SRC_INFOS_ARRAY: Self = Self::from_raw(0x10);
+    pub const INDIRECTED_SRC_INFOS_ARRAY: Self = Self(0x10, PhantomData);
 
     /// [`VK_CLUSTER_ACCELERATION_STRUCTURE_ADDRESS_RESOLUTION_INDIRECTED_SRC_INFOS_COUNT_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkClusterAccelerationStructureAddressResolutionFlagBitsNV.html), from
     /// `VK_NV_cluster_acceleration_structure`.
     #[doc(
         alias = "VK_CLUSTER_ACCELERATION_STRUCTURE_ADDRESS_RESOLUTION_INDIRECTED_SRC_INFOS_COUNT_BIT_NV"
     )]
-    pub const INDIRECTED_SRC_INFOS_COUNT: Self = Self::from_raw(0x20);
+    pub const INDIRECTED_SRC_INFOS_COUNT: Self = Self(0x20, PhantomData);
 }
 
 /// [`VkClusterAccelerationStructureClusterFlagsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkClusterAccelerationStructureClusterFlagsNV.html), from `VK_NV_cluster_acceleration_structure`.
@@ -1735,7 +1735,7 @@ impl ClusterAccelerationStructureClusterFlagsNV {
     /// [`VK_CLUSTER_ACCELERATION_STRUCTURE_CLUSTER_ALLOW_DISABLE_OPACITY_MICROMAPS_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkClusterAccelerationStructureClusterFlagBitsNV.html), from
     /// `VK_NV_cluster_acceleration_structure`.
     #[doc(alias = "VK_CLUSTER_ACCELERATION_STRUCTURE_CLUSTER_ALLOW_DISABLE_OPACITY_MICROMAPS_NV")]
-    pub const ALLOW_DISABLE_OPACITY_MICROMAPS: Self = Self::from_raw(0x1);
+    pub const ALLOW_DISABLE_OPACITY_MICROMAPS: Self = Self(0x1, PhantomData);
 }
 
 /// [`VkClusterAccelerationStructureGeometryFlagsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkClusterAccelerationStructureGeometryFlagsNV.html), from `VK_NV_cluster_acceleration_structure`.
@@ -1755,19 +1755,19 @@ impl ClusterAccelerationStructureGeometryFlagsNV {
     /// [`VK_CLUSTER_ACCELERATION_STRUCTURE_GEOMETRY_CULL_DISABLE_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkClusterAccelerationStructureGeometryFlagBitsNV.html), from
     /// `VK_NV_cluster_acceleration_structure`.
     #[doc(alias = "VK_CLUSTER_ACCELERATION_STRUCTURE_GEOMETRY_CULL_DISABLE_BIT_NV")]
-    pub const CULL_DISABLE: Self = Self::from_raw(0x1);
+    pub const CULL_DISABLE: Self = Self(0x1, PhantomData);
 
     /// [`VK_CLUSTER_ACCELERATION_STRUCTURE_GEOMETRY_NO_DUPLICATE_ANYHIT_INVOCATION_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkClusterAccelerationStructureGeometryFlagBitsNV.html), from
     /// `VK_NV_cluster_acceleration_structure`.
     #[doc(
         alias = "VK_CLUSTER_ACCELERATION_STRUCTURE_GEOMETRY_NO_DUPLICATE_ANYHIT_INVOCATION_BIT_NV"
     )]
-    pub const NO_DUPLICATE_ANYHIT_INVOCATION: Self = Self::from_raw(0x2);
+    pub const NO_DUPLICATE_ANYHIT_INVOCATION: Self = Self(0x2, PhantomData);
 
     /// [`VK_CLUSTER_ACCELERATION_STRUCTURE_GEOMETRY_OPAQUE_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkClusterAccelerationStructureGeometryFlagBitsNV.html), from
     /// `VK_NV_cluster_acceleration_structure`.
     #[doc(alias = "VK_CLUSTER_ACCELERATION_STRUCTURE_GEOMETRY_OPAQUE_BIT_NV")]
-    pub const OPAQUE: Self = Self::from_raw(0x4);
+    pub const OPAQUE: Self = Self(0x4, PhantomData);
 }
 
 /// [`VkClusterAccelerationStructureIndexFormatFlagsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkClusterAccelerationStructureIndexFormatFlagsNV.html), from `VK_NV_cluster_acceleration_structure`.
@@ -1788,19 +1788,19 @@ impl ClusterAccelerationStructureIndexFormatFlagsNV {
     /// `VK_NV_cluster_acceleration_structure`.
     #[doc(alias = "VK_CLUSTER_ACCELERATION_STRUCTURE_INDEX_FORMAT_8BIT_NV")]
     #[doc(alias = "TYPE_8BIT")]
-    pub const _8BIT: Self = Self::from_raw(0x1);
+    pub const _8BIT: Self = Self(0x1, PhantomData);
 
     /// [`VK_CLUSTER_ACCELERATION_STRUCTURE_INDEX_FORMAT_16BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkClusterAccelerationStructureIndexFormatFlagBitsNV.html), from
     /// `VK_NV_cluster_acceleration_structure`.
     #[doc(alias = "VK_CLUSTER_ACCELERATION_STRUCTURE_INDEX_FORMAT_16BIT_NV")]
     #[doc(alias = "TYPE_16BIT")]
-    pub const _16BIT: Self = Self::from_raw(0x2);
+    pub const _16BIT: Self = Self(0x2, PhantomData);
 
     /// [`VK_CLUSTER_ACCELERATION_STRUCTURE_INDEX_FORMAT_32BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkClusterAccelerationStructureIndexFormatFlagBitsNV.html), from
     /// `VK_NV_cluster_acceleration_structure`.
     #[doc(alias = "VK_CLUSTER_ACCELERATION_STRUCTURE_INDEX_FORMAT_32BIT_NV")]
     #[doc(alias = "TYPE_32BIT")]
-    pub const _32BIT: Self = Self::from_raw(0x4);
+    pub const _32BIT: Self = Self(0x4, PhantomData);
 }
 
 /// Which of red, green, blue and alpha are written to an attachment.
@@ -1820,19 +1820,19 @@ pub type ColorComponentFlagBits = ColorComponentFlags;
 impl ColorComponentFlags {
     /// [`VK_COLOR_COMPONENT_R_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkColorComponentFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_COLOR_COMPONENT_R_BIT")]
-    pub const R: Self = Self::from_raw(0x1);
+    pub const R: Self = Self(0x1, PhantomData);
 
     /// [`VK_COLOR_COMPONENT_G_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkColorComponentFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_COLOR_COMPONENT_G_BIT")]
-    pub const G: Self = Self::from_raw(0x2);
+    pub const G: Self = Self(0x2, PhantomData);
 
     /// [`VK_COLOR_COMPONENT_B_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkColorComponentFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_COLOR_COMPONENT_B_BIT")]
-    pub const B: Self = Self::from_raw(0x4);
+    pub const B: Self = Self(0x4, PhantomData);
 
     /// [`VK_COLOR_COMPONENT_A_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkColorComponentFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_COLOR_COMPONENT_A_BIT")]
-    pub const A: Self = Self::from_raw(0x8);
+    pub const A: Self = Self(0x8, PhantomData);
 }
 
 /// Whether resetting a command buffer also gives its memory back to the pool.
@@ -1854,7 +1854,7 @@ impl CommandBufferResetFlags {
     ///
     /// [`VK_COMMAND_BUFFER_RESET_RELEASE_RESOURCES_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCommandBufferResetFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_COMMAND_BUFFER_RESET_RELEASE_RESOURCES_BIT")]
-    pub const RELEASE_RESOURCES: Self = Self::from_raw(0x1);
+    pub const RELEASE_RESOURCES: Self = Self(0x1, PhantomData);
 }
 
 /// Whether a recording is submitted only once, lies wholly inside a render pass, or may be pending
@@ -1876,17 +1876,17 @@ pub type CommandBufferUsageFlagBits = CommandBufferUsageFlags;
 impl CommandBufferUsageFlags {
     /// [`VK_COMMAND_BUFFER_USAGE_ONE_TIME_SUBMIT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCommandBufferUsageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_COMMAND_BUFFER_USAGE_ONE_TIME_SUBMIT_BIT")]
-    pub const ONE_TIME_SUBMIT: Self = Self::from_raw(0x1);
+    pub const ONE_TIME_SUBMIT: Self = Self(0x1, PhantomData);
 
     /// [`VK_COMMAND_BUFFER_USAGE_RENDER_PASS_CONTINUE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCommandBufferUsageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_COMMAND_BUFFER_USAGE_RENDER_PASS_CONTINUE_BIT")]
-    pub const RENDER_PASS_CONTINUE: Self = Self::from_raw(0x2);
+    pub const RENDER_PASS_CONTINUE: Self = Self(0x2, PhantomData);
 
     /// Command buffer may be submitted/executed more than once simultaneously
     ///
     /// [`VK_COMMAND_BUFFER_USAGE_SIMULTANEOUS_USE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCommandBufferUsageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_COMMAND_BUFFER_USAGE_SIMULTANEOUS_USE_BIT")]
-    pub const SIMULTANEOUS_USE: Self = Self::from_raw(0x4);
+    pub const SIMULTANEOUS_USE: Self = Self(0x4, PhantomData);
 }
 
 /// Whether a pool's command buffers are short-lived, can be reset one by one, or are protected.
@@ -1908,19 +1908,19 @@ impl CommandPoolCreateFlags {
     ///
     /// [`VK_COMMAND_POOL_CREATE_TRANSIENT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCommandPoolCreateFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_COMMAND_POOL_CREATE_TRANSIENT_BIT")]
-    pub const TRANSIENT: Self = Self::from_raw(0x1);
+    pub const TRANSIENT: Self = Self(0x1, PhantomData);
 
     /// Command buffers may release their memory individually
     ///
     /// [`VK_COMMAND_POOL_CREATE_RESET_COMMAND_BUFFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCommandPoolCreateFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_COMMAND_POOL_CREATE_RESET_COMMAND_BUFFER_BIT")]
-    pub const RESET_COMMAND_BUFFER: Self = Self::from_raw(0x2);
+    pub const RESET_COMMAND_BUFFER: Self = Self(0x2, PhantomData);
 
     /// Command buffers allocated from pool are protected command buffers
     ///
     /// [`VK_COMMAND_POOL_CREATE_PROTECTED_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCommandPoolCreateFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_COMMAND_POOL_CREATE_PROTECTED_BIT")]
-    pub const PROTECTED: Self = Self::from_raw(0x4);
+    pub const PROTECTED: Self = Self(0x4, PhantomData);
 }
 
 /// Whether resetting a pool also gives its memory back to the system.
@@ -1942,7 +1942,7 @@ impl CommandPoolResetFlags {
     ///
     /// [`VK_COMMAND_POOL_RESET_RELEASE_RESOURCES_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCommandPoolResetFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_COMMAND_POOL_RESET_RELEASE_RESOURCES_BIT")]
-    pub const RELEASE_RESOURCES: Self = Self::from_raw(0x1);
+    pub const RELEASE_RESOURCES: Self = Self(0x1, PhantomData);
 }
 
 /// Reserved for flags to come. There are none, so leave it empty.
@@ -1974,19 +1974,19 @@ pub type CompositeAlphaFlagBitsKHR = CompositeAlphaFlagsKHR;
 impl CompositeAlphaFlagsKHR {
     /// [`VK_COMPOSITE_ALPHA_OPAQUE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCompositeAlphaFlagBitsKHR.html), from `VK_KHR_surface`.
     #[doc(alias = "VK_COMPOSITE_ALPHA_OPAQUE_BIT_KHR")]
-    pub const OPAQUE: Self = Self::from_raw(0x1);
+    pub const OPAQUE: Self = Self(0x1, PhantomData);
 
     /// [`VK_COMPOSITE_ALPHA_PRE_MULTIPLIED_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCompositeAlphaFlagBitsKHR.html), from `VK_KHR_surface`.
     #[doc(alias = "VK_COMPOSITE_ALPHA_PRE_MULTIPLIED_BIT_KHR")]
-    pub const PRE_MULTIPLIED: Self = Self::from_raw(0x2);
+    pub const PRE_MULTIPLIED: Self = Self(0x2, PhantomData);
 
     /// [`VK_COMPOSITE_ALPHA_POST_MULTIPLIED_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCompositeAlphaFlagBitsKHR.html), from `VK_KHR_surface`.
     #[doc(alias = "VK_COMPOSITE_ALPHA_POST_MULTIPLIED_BIT_KHR")]
-    pub const POST_MULTIPLIED: Self = Self::from_raw(0x4);
+    pub const POST_MULTIPLIED: Self = Self(0x4, PhantomData);
 
     /// [`VK_COMPOSITE_ALPHA_INHERIT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCompositeAlphaFlagBitsKHR.html), from `VK_KHR_surface`.
     #[doc(alias = "VK_COMPOSITE_ALPHA_INHERIT_BIT_KHR")]
-    pub const INHERIT: Self = Self::from_raw(0x8);
+    pub const INHERIT: Self = Self(0x8, PhantomData);
 }
 
 /// [`VkConditionalRenderingFlagsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkConditionalRenderingFlagsEXT.html), from `VK_EXT_conditional_rendering`.
@@ -2002,7 +2002,7 @@ pub type ConditionalRenderingFlagBitsEXT = ConditionalRenderingFlagsEXT;
 impl ConditionalRenderingFlagsEXT {
     /// [`VK_CONDITIONAL_RENDERING_INVERTED_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkConditionalRenderingFlagBitsEXT.html), from `VK_EXT_conditional_rendering`.
     #[doc(alias = "VK_CONDITIONAL_RENDERING_INVERTED_BIT_EXT")]
-    pub const INVERTED: Self = Self::from_raw(0x1);
+    pub const INVERTED: Self = Self(0x1, PhantomData);
 }
 
 /// [`VkCooperativeMatrixFlagsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCooperativeMatrixFlagsEXT.html), from `VK_EXT_cooperative_matrix_maintenance1`.
@@ -2019,7 +2019,7 @@ impl CooperativeMatrixFlagsEXT {
     /// [`VK_COOPERATIVE_MATRIX_SATURATING_ACCUMULATION_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCooperativeMatrixFlagBitsEXT.html), from
     /// `VK_EXT_cooperative_matrix_maintenance1`.
     #[doc(alias = "VK_COOPERATIVE_MATRIX_SATURATING_ACCUMULATION_BIT_EXT")]
-    pub const SATURATING_ACCUMULATION: Self = Self::from_raw(0x1);
+    pub const SATURATING_ACCUMULATION: Self = Self(0x1, PhantomData);
 }
 
 /// Which triangles are dropped: those that face the viewer, those that face away, both or neither.
@@ -2039,19 +2039,19 @@ pub type CullModeFlagBits = CullModeFlags;
 impl CullModeFlags {
     /// [`VK_CULL_MODE_NONE`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCullModeFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_CULL_MODE_NONE")]
-    pub const NONE: Self = Self::from_raw(0x0);
+    pub const NONE: Self = Self(0x0, PhantomData);
 
     /// [`VK_CULL_MODE_FRONT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCullModeFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_CULL_MODE_FRONT_BIT")]
-    pub const FRONT: Self = Self::from_raw(0x1);
+    pub const FRONT: Self = Self(0x1, PhantomData);
 
     /// [`VK_CULL_MODE_BACK_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCullModeFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_CULL_MODE_BACK_BIT")]
-    pub const BACK: Self = Self::from_raw(0x2);
+    pub const BACK: Self = Self(0x2, PhantomData);
 
     /// [`VK_CULL_MODE_FRONT_AND_BACK`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCullModeFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_CULL_MODE_FRONT_AND_BACK")]
-    pub const FRONT_AND_BACK: Self = Self::from_raw(0x3);
+    pub const FRONT_AND_BACK: Self = Self(0x3, PhantomData);
 }
 
 /// [`VkDataGraphOpticalFlowCreateFlagsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDataGraphOpticalFlowCreateFlagsARM.html), from `VK_ARM_data_graph_optical_flow`.
@@ -2068,15 +2068,15 @@ pub type DataGraphOpticalFlowCreateFlagBitsARM = DataGraphOpticalFlowCreateFlags
 impl DataGraphOpticalFlowCreateFlagsARM {
     /// [`VK_DATA_GRAPH_OPTICAL_FLOW_CREATE_ENABLE_HINT_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDataGraphOpticalFlowCreateFlagBitsARM.html), from `VK_ARM_data_graph_optical_flow`.
     #[doc(alias = "VK_DATA_GRAPH_OPTICAL_FLOW_CREATE_ENABLE_HINT_BIT_ARM")]
-    pub const ENABLE_HINT: Self = Self::from_raw(0x1);
+    pub const ENABLE_HINT: Self = Self(0x1, PhantomData);
 
     /// [`VK_DATA_GRAPH_OPTICAL_FLOW_CREATE_ENABLE_COST_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDataGraphOpticalFlowCreateFlagBitsARM.html), from `VK_ARM_data_graph_optical_flow`.
     #[doc(alias = "VK_DATA_GRAPH_OPTICAL_FLOW_CREATE_ENABLE_COST_BIT_ARM")]
-    pub const ENABLE_COST: Self = Self::from_raw(0x2);
+    pub const ENABLE_COST: Self = Self(0x2, PhantomData);
 
     /// [`VK_DATA_GRAPH_OPTICAL_FLOW_CREATE_RESERVED_30_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDataGraphOpticalFlowCreateFlagBitsARM.html), from `VK_ARM_data_graph_optical_flow`.
     #[doc(alias = "VK_DATA_GRAPH_OPTICAL_FLOW_CREATE_RESERVED_30_BIT_ARM")]
-    pub const RESERVED_30: Self = Self::from_raw(0x40000000);
+    pub const RESERVED_30: Self = Self(0x40000000, PhantomData);
 }
 
 /// [`VkDataGraphOpticalFlowExecuteFlagsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDataGraphOpticalFlowExecuteFlagsARM.html), from `VK_ARM_data_graph_optical_flow`.
@@ -2095,27 +2095,27 @@ impl DataGraphOpticalFlowExecuteFlagsARM {
     /// [`VK_DATA_GRAPH_OPTICAL_FLOW_EXECUTE_DISABLE_TEMPORAL_HINTS_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDataGraphOpticalFlowExecuteFlagBitsARM.html), from
     /// `VK_ARM_data_graph_optical_flow`.
     #[doc(alias = "VK_DATA_GRAPH_OPTICAL_FLOW_EXECUTE_DISABLE_TEMPORAL_HINTS_BIT_ARM")]
-    pub const DISABLE_TEMPORAL_HINTS: Self = Self::from_raw(0x1);
+    pub const DISABLE_TEMPORAL_HINTS: Self = Self(0x1, PhantomData);
 
     /// [`VK_DATA_GRAPH_OPTICAL_FLOW_EXECUTE_INPUT_UNCHANGED_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDataGraphOpticalFlowExecuteFlagBitsARM.html), from
     /// `VK_ARM_data_graph_optical_flow`.
     #[doc(alias = "VK_DATA_GRAPH_OPTICAL_FLOW_EXECUTE_INPUT_UNCHANGED_BIT_ARM")]
-    pub const INPUT_UNCHANGED: Self = Self::from_raw(0x2);
+    pub const INPUT_UNCHANGED: Self = Self(0x2, PhantomData);
 
     /// [`VK_DATA_GRAPH_OPTICAL_FLOW_EXECUTE_REFERENCE_UNCHANGED_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDataGraphOpticalFlowExecuteFlagBitsARM.html), from
     /// `VK_ARM_data_graph_optical_flow`.
     #[doc(alias = "VK_DATA_GRAPH_OPTICAL_FLOW_EXECUTE_REFERENCE_UNCHANGED_BIT_ARM")]
-    pub const REFERENCE_UNCHANGED: Self = Self::from_raw(0x4);
+    pub const REFERENCE_UNCHANGED: Self = Self(0x4, PhantomData);
 
     /// [`VK_DATA_GRAPH_OPTICAL_FLOW_EXECUTE_INPUT_IS_PREVIOUS_REFERENCE_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDataGraphOpticalFlowExecuteFlagBitsARM.html), from
     /// `VK_ARM_data_graph_optical_flow`.
     #[doc(alias = "VK_DATA_GRAPH_OPTICAL_FLOW_EXECUTE_INPUT_IS_PREVIOUS_REFERENCE_BIT_ARM")]
-    pub const INPUT_IS_PREVIOUS_REFERENCE: Self = Self::from_raw(0x8);
+    pub const INPUT_IS_PREVIOUS_REFERENCE: Self = Self(0x8, PhantomData);
 
     /// [`VK_DATA_GRAPH_OPTICAL_FLOW_EXECUTE_REFERENCE_IS_PREVIOUS_INPUT_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDataGraphOpticalFlowExecuteFlagBitsARM.html), from
     /// `VK_ARM_data_graph_optical_flow`.
     #[doc(alias = "VK_DATA_GRAPH_OPTICAL_FLOW_EXECUTE_REFERENCE_IS_PREVIOUS_INPUT_BIT_ARM")]
-    pub const REFERENCE_IS_PREVIOUS_INPUT: Self = Self::from_raw(0x10);
+    pub const REFERENCE_IS_PREVIOUS_INPUT: Self = Self(0x10, PhantomData);
 }
 
 /// [`VkDataGraphOpticalFlowGridSizeFlagsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDataGraphOpticalFlowGridSizeFlagsARM.html), from `VK_ARM_data_graph_optical_flow`.
@@ -2133,27 +2133,27 @@ pub type DataGraphOpticalFlowGridSizeFlagBitsARM = DataGraphOpticalFlowGridSizeF
 impl DataGraphOpticalFlowGridSizeFlagsARM {
     /// [`VK_DATA_GRAPH_OPTICAL_FLOW_GRID_SIZE_UNKNOWN_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDataGraphOpticalFlowGridSizeFlagBitsARM.html), from `VK_ARM_data_graph_optical_flow`.
     #[doc(alias = "VK_DATA_GRAPH_OPTICAL_FLOW_GRID_SIZE_UNKNOWN_ARM")]
-    pub const UNKNOWN: Self = Self::from_raw(0x0);
+    pub const UNKNOWN: Self = Self(0x0, PhantomData);
 
     /// [`VK_DATA_GRAPH_OPTICAL_FLOW_GRID_SIZE_1X1_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDataGraphOpticalFlowGridSizeFlagBitsARM.html), from `VK_ARM_data_graph_optical_flow`.
     #[doc(alias = "VK_DATA_GRAPH_OPTICAL_FLOW_GRID_SIZE_1X1_BIT_ARM")]
     #[doc(alias = "TYPE_1X1")]
-    pub const _1X1: Self = Self::from_raw(0x1);
+    pub const _1X1: Self = Self(0x1, PhantomData);
 
     /// [`VK_DATA_GRAPH_OPTICAL_FLOW_GRID_SIZE_2X2_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDataGraphOpticalFlowGridSizeFlagBitsARM.html), from `VK_ARM_data_graph_optical_flow`.
     #[doc(alias = "VK_DATA_GRAPH_OPTICAL_FLOW_GRID_SIZE_2X2_BIT_ARM")]
     #[doc(alias = "TYPE_2X2")]
-    pub const _2X2: Self = Self::from_raw(0x2);
+    pub const _2X2: Self = Self(0x2, PhantomData);
 
     /// [`VK_DATA_GRAPH_OPTICAL_FLOW_GRID_SIZE_4X4_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDataGraphOpticalFlowGridSizeFlagBitsARM.html), from `VK_ARM_data_graph_optical_flow`.
     #[doc(alias = "VK_DATA_GRAPH_OPTICAL_FLOW_GRID_SIZE_4X4_BIT_ARM")]
     #[doc(alias = "TYPE_4X4")]
-    pub const _4X4: Self = Self::from_raw(0x4);
+    pub const _4X4: Self = Self(0x4, PhantomData);
 
     /// [`VK_DATA_GRAPH_OPTICAL_FLOW_GRID_SIZE_8X8_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDataGraphOpticalFlowGridSizeFlagBitsARM.html), from `VK_ARM_data_graph_optical_flow`.
     #[doc(alias = "VK_DATA_GRAPH_OPTICAL_FLOW_GRID_SIZE_8X8_BIT_ARM")]
     #[doc(alias = "TYPE_8X8")]
-    pub const _8X8: Self = Self::from_raw(0x8);
+    pub const _8X8: Self = Self(0x8, PhantomData);
 }
 
 /// [`VkDataGraphOpticalFlowImageUsageFlagsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDataGraphOpticalFlowImageUsageFlagsARM.html), from `VK_ARM_data_graph_optical_flow`.
@@ -2171,23 +2171,23 @@ pub type DataGraphOpticalFlowImageUsageFlagBitsARM = DataGraphOpticalFlowImageUs
 impl DataGraphOpticalFlowImageUsageFlagsARM {
     /// [`VK_DATA_GRAPH_OPTICAL_FLOW_IMAGE_USAGE_UNKNOWN_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDataGraphOpticalFlowImageUsageFlagBitsARM.html), from `VK_ARM_data_graph_optical_flow`.
     #[doc(alias = "VK_DATA_GRAPH_OPTICAL_FLOW_IMAGE_USAGE_UNKNOWN_ARM")]
-    pub const UNKNOWN: Self = Self::from_raw(0x0);
+    pub const UNKNOWN: Self = Self(0x0, PhantomData);
 
     /// [`VK_DATA_GRAPH_OPTICAL_FLOW_IMAGE_USAGE_INPUT_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDataGraphOpticalFlowImageUsageFlagBitsARM.html), from `VK_ARM_data_graph_optical_flow`.
     #[doc(alias = "VK_DATA_GRAPH_OPTICAL_FLOW_IMAGE_USAGE_INPUT_BIT_ARM")]
-    pub const INPUT: Self = Self::from_raw(0x1);
+    pub const INPUT: Self = Self(0x1, PhantomData);
 
     /// [`VK_DATA_GRAPH_OPTICAL_FLOW_IMAGE_USAGE_OUTPUT_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDataGraphOpticalFlowImageUsageFlagBitsARM.html), from `VK_ARM_data_graph_optical_flow`.
     #[doc(alias = "VK_DATA_GRAPH_OPTICAL_FLOW_IMAGE_USAGE_OUTPUT_BIT_ARM")]
-    pub const OUTPUT: Self = Self::from_raw(0x2);
+    pub const OUTPUT: Self = Self(0x2, PhantomData);
 
     /// [`VK_DATA_GRAPH_OPTICAL_FLOW_IMAGE_USAGE_HINT_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDataGraphOpticalFlowImageUsageFlagBitsARM.html), from `VK_ARM_data_graph_optical_flow`.
     #[doc(alias = "VK_DATA_GRAPH_OPTICAL_FLOW_IMAGE_USAGE_HINT_BIT_ARM")]
-    pub const HINT: Self = Self::from_raw(0x4);
+    pub const HINT: Self = Self(0x4, PhantomData);
 
     /// [`VK_DATA_GRAPH_OPTICAL_FLOW_IMAGE_USAGE_COST_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDataGraphOpticalFlowImageUsageFlagBitsARM.html), from `VK_ARM_data_graph_optical_flow`.
     #[doc(alias = "VK_DATA_GRAPH_OPTICAL_FLOW_IMAGE_USAGE_COST_BIT_ARM")]
-    pub const COST: Self = Self::from_raw(0x8);
+    pub const COST: Self = Self(0x8, PhantomData);
 }
 
 /// Reserved for flags to come. There are none, so leave it empty.
@@ -2218,12 +2218,12 @@ pub type DataGraphPipelineSessionCreateFlagBitsARM = DataGraphPipelineSessionCre
 impl DataGraphPipelineSessionCreateFlagsARM {
     /// [`VK_DATA_GRAPH_PIPELINE_SESSION_CREATE_PROTECTED_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDataGraphPipelineSessionCreateFlagBitsARM.html), from `VK_ARM_data_graph`.
     #[doc(alias = "VK_DATA_GRAPH_PIPELINE_SESSION_CREATE_PROTECTED_BIT_ARM")]
-    pub const PROTECTED: Self = Self::from_raw(0x1);
+    pub const PROTECTED: Self = Self(0x1, PhantomData);
 
     /// [`VK_DATA_GRAPH_PIPELINE_SESSION_CREATE_OPTICAL_FLOW_CACHE_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDataGraphPipelineSessionCreateFlagBitsARM.html), from
     /// `VK_ARM_data_graph_optical_flow`.
     #[doc(alias = "VK_DATA_GRAPH_PIPELINE_SESSION_CREATE_OPTICAL_FLOW_CACHE_BIT_ARM")]
-    pub const OPTICAL_FLOW_CACHE: Self = Self::from_raw(0x2);
+    pub const OPTICAL_FLOW_CACHE: Self = Self(0x2, PhantomData);
 }
 
 /// [`VkDataGraphTOSAQualityFlagsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDataGraphTOSAQualityFlagsARM.html), from `VK_ARM_data_graph_instruction_set_tosa`.
@@ -2239,19 +2239,19 @@ pub type DataGraphTOSAQualityFlagBitsARM = DataGraphTOSAQualityFlagsARM;
 impl DataGraphTOSAQualityFlagsARM {
     /// [`VK_DATA_GRAPH_TOSA_QUALITY_ACCELERATED_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDataGraphTOSAQualityFlagBitsARM.html), from `VK_ARM_data_graph_instruction_set_tosa`.
     #[doc(alias = "VK_DATA_GRAPH_TOSA_QUALITY_ACCELERATED_ARM")]
-    pub const ACCELERATED: Self = Self::from_raw(0x1);
+    pub const ACCELERATED: Self = Self(0x1, PhantomData);
 
     /// [`VK_DATA_GRAPH_TOSA_QUALITY_CONFORMANT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDataGraphTOSAQualityFlagBitsARM.html), from `VK_ARM_data_graph_instruction_set_tosa`.
     #[doc(alias = "VK_DATA_GRAPH_TOSA_QUALITY_CONFORMANT_ARM")]
-    pub const CONFORMANT: Self = Self::from_raw(0x2);
+    pub const CONFORMANT: Self = Self(0x2, PhantomData);
 
     /// [`VK_DATA_GRAPH_TOSA_QUALITY_EXPERIMENTAL_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDataGraphTOSAQualityFlagBitsARM.html), from `VK_ARM_data_graph_instruction_set_tosa`.
     #[doc(alias = "VK_DATA_GRAPH_TOSA_QUALITY_EXPERIMENTAL_ARM")]
-    pub const EXPERIMENTAL: Self = Self::from_raw(0x4);
+    pub const EXPERIMENTAL: Self = Self(0x4, PhantomData);
 
     /// [`VK_DATA_GRAPH_TOSA_QUALITY_DEPRECATED_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDataGraphTOSAQualityFlagBitsARM.html), from `VK_ARM_data_graph_instruction_set_tosa`.
     #[doc(alias = "VK_DATA_GRAPH_TOSA_QUALITY_DEPRECATED_ARM")]
-    pub const DEPRECATED: Self = Self::from_raw(0x8);
+    pub const DEPRECATED: Self = Self(0x8, PhantomData);
 }
 
 /// [`VkDebugReportFlagsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDebugReportFlagsEXT.html), from `VK_EXT_debug_report`.
@@ -2269,23 +2269,23 @@ pub type DebugReportFlagBitsEXT = DebugReportFlagsEXT;
 impl DebugReportFlagsEXT {
     /// [`VK_DEBUG_REPORT_INFORMATION_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDebugReportFlagBitsEXT.html), from `VK_EXT_debug_report`.
     #[doc(alias = "VK_DEBUG_REPORT_INFORMATION_BIT_EXT")]
-    pub const INFORMATION: Self = Self::from_raw(0x1);
+    pub const INFORMATION: Self = Self(0x1, PhantomData);
 
     /// [`VK_DEBUG_REPORT_WARNING_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDebugReportFlagBitsEXT.html), from `VK_EXT_debug_report`.
     #[doc(alias = "VK_DEBUG_REPORT_WARNING_BIT_EXT")]
-    pub const WARNING: Self = Self::from_raw(0x2);
+    pub const WARNING: Self = Self(0x2, PhantomData);
 
     /// [`VK_DEBUG_REPORT_PERFORMANCE_WARNING_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDebugReportFlagBitsEXT.html), from `VK_EXT_debug_report`.
     #[doc(alias = "VK_DEBUG_REPORT_PERFORMANCE_WARNING_BIT_EXT")]
-    pub const PERFORMANCE_WARNING: Self = Self::from_raw(0x4);
+    pub const PERFORMANCE_WARNING: Self = Self(0x4, PhantomData);
 
     /// [`VK_DEBUG_REPORT_ERROR_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDebugReportFlagBitsEXT.html), from `VK_EXT_debug_report`.
     #[doc(alias = "VK_DEBUG_REPORT_ERROR_BIT_EXT")]
-    pub const ERROR: Self = Self::from_raw(0x8);
+    pub const ERROR: Self = Self(0x8, PhantomData);
 
     /// [`VK_DEBUG_REPORT_DEBUG_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDebugReportFlagBitsEXT.html), from `VK_EXT_debug_report`.
     #[doc(alias = "VK_DEBUG_REPORT_DEBUG_BIT_EXT")]
-    pub const DEBUG: Self = Self::from_raw(0x10);
+    pub const DEBUG: Self = Self(0x10, PhantomData);
 }
 
 /// How serious a message is, from chatter to an error. A higher bit is more serious.
@@ -2306,19 +2306,19 @@ pub type DebugUtilsMessageSeverityFlagBitsEXT = DebugUtilsMessageSeverityFlagsEX
 impl DebugUtilsMessageSeverityFlagsEXT {
     /// [`VK_DEBUG_UTILS_MESSAGE_SEVERITY_VERBOSE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDebugUtilsMessageSeverityFlagBitsEXT.html), from `VK_EXT_debug_utils`.
     #[doc(alias = "VK_DEBUG_UTILS_MESSAGE_SEVERITY_VERBOSE_BIT_EXT")]
-    pub const VERBOSE: Self = Self::from_raw(0x1);
+    pub const VERBOSE: Self = Self(0x1, PhantomData);
 
     /// [`VK_DEBUG_UTILS_MESSAGE_SEVERITY_INFO_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDebugUtilsMessageSeverityFlagBitsEXT.html), from `VK_EXT_debug_utils`.
     #[doc(alias = "VK_DEBUG_UTILS_MESSAGE_SEVERITY_INFO_BIT_EXT")]
-    pub const INFO: Self = Self::from_raw(0x10);
+    pub const INFO: Self = Self(0x10, PhantomData);
 
     /// [`VK_DEBUG_UTILS_MESSAGE_SEVERITY_WARNING_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDebugUtilsMessageSeverityFlagBitsEXT.html), from `VK_EXT_debug_utils`.
     #[doc(alias = "VK_DEBUG_UTILS_MESSAGE_SEVERITY_WARNING_BIT_EXT")]
-    pub const WARNING: Self = Self::from_raw(0x100);
+    pub const WARNING: Self = Self(0x100, PhantomData);
 
     /// [`VK_DEBUG_UTILS_MESSAGE_SEVERITY_ERROR_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDebugUtilsMessageSeverityFlagBitsEXT.html), from `VK_EXT_debug_utils`.
     #[doc(alias = "VK_DEBUG_UTILS_MESSAGE_SEVERITY_ERROR_BIT_EXT")]
-    pub const ERROR: Self = Self::from_raw(0x1000);
+    pub const ERROR: Self = Self(0x1000, PhantomData);
 }
 
 /// What a message is about: a general event, a broken rule, or a slow way of using Vulkan.
@@ -2338,20 +2338,20 @@ pub type DebugUtilsMessageTypeFlagBitsEXT = DebugUtilsMessageTypeFlagsEXT;
 impl DebugUtilsMessageTypeFlagsEXT {
     /// [`VK_DEBUG_UTILS_MESSAGE_TYPE_GENERAL_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDebugUtilsMessageTypeFlagBitsEXT.html), from `VK_EXT_debug_utils`.
     #[doc(alias = "VK_DEBUG_UTILS_MESSAGE_TYPE_GENERAL_BIT_EXT")]
-    pub const GENERAL: Self = Self::from_raw(0x1);
+    pub const GENERAL: Self = Self(0x1, PhantomData);
 
     /// [`VK_DEBUG_UTILS_MESSAGE_TYPE_VALIDATION_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDebugUtilsMessageTypeFlagBitsEXT.html), from `VK_EXT_debug_utils`.
     #[doc(alias = "VK_DEBUG_UTILS_MESSAGE_TYPE_VALIDATION_BIT_EXT")]
-    pub const VALIDATION: Self = Self::from_raw(0x2);
+    pub const VALIDATION: Self = Self(0x2, PhantomData);
 
     /// [`VK_DEBUG_UTILS_MESSAGE_TYPE_PERFORMANCE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDebugUtilsMessageTypeFlagBitsEXT.html), from `VK_EXT_debug_utils`.
     #[doc(alias = "VK_DEBUG_UTILS_MESSAGE_TYPE_PERFORMANCE_BIT_EXT")]
-    pub const PERFORMANCE: Self = Self::from_raw(0x4);
+    pub const PERFORMANCE: Self = Self(0x4, PhantomData);
 
     /// [`VK_DEBUG_UTILS_MESSAGE_TYPE_DEVICE_ADDRESS_BINDING_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDebugUtilsMessageTypeFlagBitsEXT.html), from
     /// `VK_EXT_device_address_binding_report`.
     #[doc(alias = "VK_DEBUG_UTILS_MESSAGE_TYPE_DEVICE_ADDRESS_BINDING_BIT_EXT")]
-    pub const DEVICE_ADDRESS_BINDING: Self = Self::from_raw(0x8);
+    pub const DEVICE_ADDRESS_BINDING: Self = Self(0x8, PhantomData);
 }
 
 /// Reserved for flags to come. There are none, so leave it empty.
@@ -2402,55 +2402,55 @@ impl DependencyFlags {
     ///
     /// [`VK_DEPENDENCY_BY_REGION_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDependencyFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_DEPENDENCY_BY_REGION_BIT")]
-    pub const BY_REGION: Self = Self::from_raw(0x1);
+    pub const BY_REGION: Self = Self(0x1, PhantomData);
 
     /// Dependency is across devices
     ///
     /// [`VK_DEPENDENCY_DEVICE_GROUP_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDependencyFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_DEPENDENCY_DEVICE_GROUP_BIT")]
-    pub const DEVICE_GROUP: Self = Self::from_raw(0x4);
+    pub const DEVICE_GROUP: Self = Self(0x4, PhantomData);
 
     /// [`VK_DEPENDENCY_VIEW_LOCAL_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDependencyFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_DEPENDENCY_VIEW_LOCAL_BIT")]
-    pub const VIEW_LOCAL: Self = Self::from_raw(0x2);
+    pub const VIEW_LOCAL: Self = Self(0x2, PhantomData);
 
     /// Dependency may be a feedback loop
     ///
     /// [`VK_DEPENDENCY_FEEDBACK_LOOP_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDependencyFlagBits.html), from `VK_EXT_attachment_feedback_loop_layout`.
     #[doc(alias = "VK_DEPENDENCY_FEEDBACK_LOOP_BIT_EXT")]
-    pub const FEEDBACK_LOOP_EXT: Self = Self::from_raw(0x8);
+    pub const FEEDBACK_LOOP_EXT: Self = Self(0x8, PhantomData);
 
     /// [`VK_DEPENDENCY_QUEUE_FAMILY_OWNERSHIP_TRANSFER_USE_ALL_STAGES_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDependencyFlagBits.html), from `VK_KHR_maintenance8`.
     #[doc(alias = "VK_DEPENDENCY_QUEUE_FAMILY_OWNERSHIP_TRANSFER_USE_ALL_STAGES_BIT_KHR")]
-    pub const QUEUE_FAMILY_OWNERSHIP_TRANSFER_USE_ALL_STAGES_KHR: Self = Self::from_raw(0x20);
+    pub const QUEUE_FAMILY_OWNERSHIP_TRANSFER_USE_ALL_STAGES_KHR: Self = Self(0x20, PhantomData);
 
     /// [`VK_DEPENDENCY_ASYMMETRIC_EVENT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDependencyFlagBits.html), from `VK_KHR_maintenance9`.
     #[doc(alias = "VK_DEPENDENCY_ASYMMETRIC_EVENT_BIT_KHR")]
-    pub const ASYMMETRIC_EVENT_KHR: Self = Self::from_raw(0x40);
+    pub const ASYMMETRIC_EVENT_KHR: Self = Self(0x40, PhantomData);
 
     /// [`VK_DEPENDENCY_VIEW_LOCAL_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDependencyFlagBits.html), from `VK_KHR_multiview`.
     ///
     /// The same as `VIEW_LOCAL`.
     #[doc(alias = "VK_DEPENDENCY_VIEW_LOCAL_BIT_KHR")]
-    pub const VIEW_LOCAL_KHR: Self = Self::from_raw(0x2);
+    pub const VIEW_LOCAL_KHR: Self = Self(0x2, PhantomData);
 
     /// [`VK_DEPENDENCY_DEVICE_GROUP_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDependencyFlagBits.html), from `VK_KHR_device_group`.
     ///
     /// The same as `DEVICE_GROUP`.
     #[doc(alias = "VK_DEPENDENCY_DEVICE_GROUP_BIT_KHR")]
-    pub const DEVICE_GROUP_KHR: Self = Self::from_raw(0x4);
+    pub const DEVICE_GROUP_KHR: Self = Self(0x4, PhantomData);
 
     /// [`VK_DEPENDENCY_QUEUE_FAMILY_OWNERSHIP_TRANSFER_USE_ALL_STAGES_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDependencyFlagBits.html), from `VK_KHR_maintenance8`.
     ///
     /// The same as `QUEUE_FAMILY_OWNERSHIP_TRANSFER_USE_ALL_STAGES_KHR`.
     #[doc(alias = "VK_DEPENDENCY_QUEUE_FAMILY_OWNERSHIP_TRANSFER_USE_ALL_STAGES_BIT_KHR")]
-    pub const QUEUE_FAMILY_OWNERSHIP_TRANSFER_USE_ALL_STAGES: Self = Self::from_raw(0x20);
+    pub const QUEUE_FAMILY_OWNERSHIP_TRANSFER_USE_ALL_STAGES: Self = Self(0x20, PhantomData);
 
     /// [`VK_DEPENDENCY_ASYMMETRIC_EVENT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDependencyFlagBits.html), from `VK_KHR_maintenance9`.
     ///
     /// The same as `ASYMMETRIC_EVENT_KHR`.
     #[doc(alias = "VK_DEPENDENCY_ASYMMETRIC_EVENT_BIT_KHR")]
-    pub const ASYMMETRIC_EVENT: Self = Self::from_raw(0x40);
+    pub const ASYMMETRIC_EVENT: Self = Self(0x40, PhantomData);
 }
 
 /// Relaxes the rules for one binding: it may be updated late, be partly filled, or have a length that
@@ -2474,43 +2474,43 @@ pub type DescriptorBindingFlagBits = DescriptorBindingFlags;
 impl DescriptorBindingFlags {
     /// [`VK_DESCRIPTOR_BINDING_UPDATE_AFTER_BIND_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorBindingFlagBits.html), from `VK_VERSION_1_2`.
     #[doc(alias = "VK_DESCRIPTOR_BINDING_UPDATE_AFTER_BIND_BIT")]
-    pub const UPDATE_AFTER_BIND: Self = Self::from_raw(0x1);
+    pub const UPDATE_AFTER_BIND: Self = Self(0x1, PhantomData);
 
     /// [`VK_DESCRIPTOR_BINDING_UPDATE_UNUSED_WHILE_PENDING_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorBindingFlagBits.html), from `VK_VERSION_1_2`.
     #[doc(alias = "VK_DESCRIPTOR_BINDING_UPDATE_UNUSED_WHILE_PENDING_BIT")]
-    pub const UPDATE_UNUSED_WHILE_PENDING: Self = Self::from_raw(0x2);
+    pub const UPDATE_UNUSED_WHILE_PENDING: Self = Self(0x2, PhantomData);
 
     /// [`VK_DESCRIPTOR_BINDING_PARTIALLY_BOUND_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorBindingFlagBits.html), from `VK_VERSION_1_2`.
     #[doc(alias = "VK_DESCRIPTOR_BINDING_PARTIALLY_BOUND_BIT")]
-    pub const PARTIALLY_BOUND: Self = Self::from_raw(0x4);
+    pub const PARTIALLY_BOUND: Self = Self(0x4, PhantomData);
 
     /// [`VK_DESCRIPTOR_BINDING_VARIABLE_DESCRIPTOR_COUNT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorBindingFlagBits.html), from `VK_VERSION_1_2`.
     #[doc(alias = "VK_DESCRIPTOR_BINDING_VARIABLE_DESCRIPTOR_COUNT_BIT")]
-    pub const VARIABLE_DESCRIPTOR_COUNT: Self = Self::from_raw(0x8);
+    pub const VARIABLE_DESCRIPTOR_COUNT: Self = Self(0x8, PhantomData);
 
     /// [`VK_DESCRIPTOR_BINDING_UPDATE_AFTER_BIND_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorBindingFlagBits.html), from `VK_EXT_descriptor_indexing`.
     ///
     /// The same as `UPDATE_AFTER_BIND`.
     #[doc(alias = "VK_DESCRIPTOR_BINDING_UPDATE_AFTER_BIND_BIT_EXT")]
-    pub const UPDATE_AFTER_BIND_EXT: Self = Self::from_raw(0x1);
+    pub const UPDATE_AFTER_BIND_EXT: Self = Self(0x1, PhantomData);
 
     /// [`VK_DESCRIPTOR_BINDING_UPDATE_UNUSED_WHILE_PENDING_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorBindingFlagBits.html), from `VK_EXT_descriptor_indexing`.
     ///
     /// The same as `UPDATE_UNUSED_WHILE_PENDING`.
     #[doc(alias = "VK_DESCRIPTOR_BINDING_UPDATE_UNUSED_WHILE_PENDING_BIT_EXT")]
-    pub const UPDATE_UNUSED_WHILE_PENDING_EXT: Self = Self::from_raw(0x2);
+    pub const UPDATE_UNUSED_WHILE_PENDING_EXT: Self = Self(0x2, PhantomData);
 
     /// [`VK_DESCRIPTOR_BINDING_PARTIALLY_BOUND_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorBindingFlagBits.html), from `VK_EXT_descriptor_indexing`.
     ///
     /// The same as `PARTIALLY_BOUND`.
     #[doc(alias = "VK_DESCRIPTOR_BINDING_PARTIALLY_BOUND_BIT_EXT")]
-    pub const PARTIALLY_BOUND_EXT: Self = Self::from_raw(0x4);
+    pub const PARTIALLY_BOUND_EXT: Self = Self(0x4, PhantomData);
 
     /// [`VK_DESCRIPTOR_BINDING_VARIABLE_DESCRIPTOR_COUNT_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorBindingFlagBits.html), from `VK_EXT_descriptor_indexing`.
     ///
     /// The same as `VARIABLE_DESCRIPTOR_COUNT`.
     #[doc(alias = "VK_DESCRIPTOR_BINDING_VARIABLE_DESCRIPTOR_COUNT_BIT_EXT")]
-    pub const VARIABLE_DESCRIPTOR_COUNT_EXT: Self = Self::from_raw(0x8);
+    pub const VARIABLE_DESCRIPTOR_COUNT_EXT: Self = Self(0x8, PhantomData);
 }
 
 /// Whether a pool's sets can be freed one by one, or be updated after binding.
@@ -2534,37 +2534,37 @@ impl DescriptorPoolCreateFlags {
     ///
     /// [`VK_DESCRIPTOR_POOL_CREATE_FREE_DESCRIPTOR_SET_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorPoolCreateFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_DESCRIPTOR_POOL_CREATE_FREE_DESCRIPTOR_SET_BIT")]
-    pub const FREE_DESCRIPTOR_SET: Self = Self::from_raw(0x1);
+    pub const FREE_DESCRIPTOR_SET: Self = Self(0x1, PhantomData);
 
     /// [`VK_DESCRIPTOR_POOL_CREATE_UPDATE_AFTER_BIND_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorPoolCreateFlagBits.html), from `VK_VERSION_1_2`.
     #[doc(alias = "VK_DESCRIPTOR_POOL_CREATE_UPDATE_AFTER_BIND_BIT")]
-    pub const UPDATE_AFTER_BIND: Self = Self::from_raw(0x2);
+    pub const UPDATE_AFTER_BIND: Self = Self(0x2, PhantomData);
 
     /// [`VK_DESCRIPTOR_POOL_CREATE_HOST_ONLY_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorPoolCreateFlagBits.html), from `VK_EXT_mutable_descriptor_type`.
     #[doc(alias = "VK_DESCRIPTOR_POOL_CREATE_HOST_ONLY_BIT_EXT")]
-    pub const HOST_ONLY_EXT: Self = Self::from_raw(0x4);
+    pub const HOST_ONLY_EXT: Self = Self(0x4, PhantomData);
 
     /// [`VK_DESCRIPTOR_POOL_CREATE_ALLOW_OVERALLOCATION_SETS_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorPoolCreateFlagBits.html), from
     /// `VK_NV_descriptor_pool_overallocation`.
     #[doc(alias = "VK_DESCRIPTOR_POOL_CREATE_ALLOW_OVERALLOCATION_SETS_BIT_NV")]
-    pub const ALLOW_OVERALLOCATION_SETS_NV: Self = Self::from_raw(0x8);
+    pub const ALLOW_OVERALLOCATION_SETS_NV: Self = Self(0x8, PhantomData);
 
     /// [`VK_DESCRIPTOR_POOL_CREATE_ALLOW_OVERALLOCATION_POOLS_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorPoolCreateFlagBits.html), from
     /// `VK_NV_descriptor_pool_overallocation`.
     #[doc(alias = "VK_DESCRIPTOR_POOL_CREATE_ALLOW_OVERALLOCATION_POOLS_BIT_NV")]
-    pub const ALLOW_OVERALLOCATION_POOLS_NV: Self = Self::from_raw(0x10);
+    pub const ALLOW_OVERALLOCATION_POOLS_NV: Self = Self(0x10, PhantomData);
 
     /// [`VK_DESCRIPTOR_POOL_CREATE_UPDATE_AFTER_BIND_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorPoolCreateFlagBits.html), from `VK_EXT_descriptor_indexing`.
     ///
     /// The same as `UPDATE_AFTER_BIND`.
     #[doc(alias = "VK_DESCRIPTOR_POOL_CREATE_UPDATE_AFTER_BIND_BIT_EXT")]
-    pub const UPDATE_AFTER_BIND_EXT: Self = Self::from_raw(0x2);
+    pub const UPDATE_AFTER_BIND_EXT: Self = Self(0x2, PhantomData);
 
     /// [`VK_DESCRIPTOR_POOL_CREATE_HOST_ONLY_BIT_VALVE`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorPoolCreateFlagBits.html), from `VK_VALVE_mutable_descriptor_type`.
     ///
     /// The same as `HOST_ONLY_EXT`.
     #[doc(alias = "VK_DESCRIPTOR_POOL_CREATE_HOST_ONLY_BIT_VALVE")]
-    pub const HOST_ONLY_VALVE: Self = Self::from_raw(0x4);
+    pub const HOST_ONLY_VALVE: Self = Self(0x4, PhantomData);
 }
 
 /// Reserved for flags to come. There are none, so leave it empty.
@@ -2600,39 +2600,39 @@ pub type DescriptorSetLayoutCreateFlagBits = DescriptorSetLayoutCreateFlags;
 impl DescriptorSetLayoutCreateFlags {
     /// [`VK_DESCRIPTOR_SET_LAYOUT_CREATE_UPDATE_AFTER_BIND_POOL_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorSetLayoutCreateFlagBits.html), from `VK_VERSION_1_2`.
     #[doc(alias = "VK_DESCRIPTOR_SET_LAYOUT_CREATE_UPDATE_AFTER_BIND_POOL_BIT")]
-    pub const UPDATE_AFTER_BIND_POOL: Self = Self::from_raw(0x2);
+    pub const UPDATE_AFTER_BIND_POOL: Self = Self(0x2, PhantomData);
 
     /// [`VK_DESCRIPTOR_SET_LAYOUT_CREATE_PUSH_DESCRIPTOR_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorSetLayoutCreateFlagBits.html), from `VK_VERSION_1_4`.
     #[doc(alias = "VK_DESCRIPTOR_SET_LAYOUT_CREATE_PUSH_DESCRIPTOR_BIT")]
-    pub const PUSH_DESCRIPTOR: Self = Self::from_raw(0x1);
+    pub const PUSH_DESCRIPTOR: Self = Self(0x1, PhantomData);
 
     /// [`VK_DESCRIPTOR_SET_LAYOUT_CREATE_DESCRIPTOR_BUFFER_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorSetLayoutCreateFlagBits.html), from `VK_EXT_descriptor_buffer`.
     ///
     /// **Legacy:** use `VK_EXT_descriptor_heap` in new code.
     #[doc(alias = "VK_DESCRIPTOR_SET_LAYOUT_CREATE_DESCRIPTOR_BUFFER_BIT_EXT")]
-    pub const DESCRIPTOR_BUFFER_EXT: Self = Self::from_raw(0x10);
+    pub const DESCRIPTOR_BUFFER_EXT: Self = Self(0x10, PhantomData);
 
     /// [`VK_DESCRIPTOR_SET_LAYOUT_CREATE_EMBEDDED_IMMUTABLE_SAMPLERS_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorSetLayoutCreateFlagBits.html), from
     /// `VK_EXT_descriptor_buffer`.
     ///
     /// **Legacy:** use `VK_EXT_descriptor_heap` in new code.
     #[doc(alias = "VK_DESCRIPTOR_SET_LAYOUT_CREATE_EMBEDDED_IMMUTABLE_SAMPLERS_BIT_EXT")]
-    pub const EMBEDDED_IMMUTABLE_SAMPLERS_EXT: Self = Self::from_raw(0x20);
+    pub const EMBEDDED_IMMUTABLE_SAMPLERS_EXT: Self = Self(0x20, PhantomData);
 
     /// [`VK_DESCRIPTOR_SET_LAYOUT_CREATE_INDIRECT_BINDABLE_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorSetLayoutCreateFlagBits.html), from
     /// `VK_NV_device_generated_commands_compute`.
     #[doc(alias = "VK_DESCRIPTOR_SET_LAYOUT_CREATE_INDIRECT_BINDABLE_BIT_NV")]
-    pub const INDIRECT_BINDABLE_NV: Self = Self::from_raw(0x80);
+    pub const INDIRECT_BINDABLE_NV: Self = Self(0x80, PhantomData);
 
     /// [`VK_DESCRIPTOR_SET_LAYOUT_CREATE_HOST_ONLY_POOL_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorSetLayoutCreateFlagBits.html), from `VK_EXT_mutable_descriptor_type`.
     #[doc(alias = "VK_DESCRIPTOR_SET_LAYOUT_CREATE_HOST_ONLY_POOL_BIT_EXT")]
-    pub const HOST_ONLY_POOL_EXT: Self = Self::from_raw(0x4);
+    pub const HOST_ONLY_POOL_EXT: Self = Self(0x4, PhantomData);
 
     /// [`VK_DESCRIPTOR_SET_LAYOUT_CREATE_PER_STAGE_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorSetLayoutCreateFlagBits.html), from `VK_NV_per_stage_descriptor_set`.
     ///
     /// **Legacy:** use `VK_EXT_descriptor_heap` in new code.
     #[doc(alias = "VK_DESCRIPTOR_SET_LAYOUT_CREATE_PER_STAGE_BIT_NV")]
-    pub const PER_STAGE_NV: Self = Self::from_raw(0x40);
+    pub const PER_STAGE_NV: Self = Self(0x40, PhantomData);
 
     /// Descriptors are pushed via flink\:vkCmdPushDescriptorSet
     ///
@@ -2640,21 +2640,21 @@ impl DescriptorSetLayoutCreateFlags {
     ///
     /// The same as `PUSH_DESCRIPTOR`.
     #[doc(alias = "VK_DESCRIPTOR_SET_LAYOUT_CREATE_PUSH_DESCRIPTOR_BIT_KHR")]
-    pub const PUSH_DESCRIPTOR_KHR: Self = Self::from_raw(0x1);
+    pub const PUSH_DESCRIPTOR_KHR: Self = Self(0x1, PhantomData);
 
     /// [`VK_DESCRIPTOR_SET_LAYOUT_CREATE_UPDATE_AFTER_BIND_POOL_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorSetLayoutCreateFlagBits.html), from
     /// `VK_EXT_descriptor_indexing`.
     ///
     /// The same as `UPDATE_AFTER_BIND_POOL`.
     #[doc(alias = "VK_DESCRIPTOR_SET_LAYOUT_CREATE_UPDATE_AFTER_BIND_POOL_BIT_EXT")]
-    pub const UPDATE_AFTER_BIND_POOL_EXT: Self = Self::from_raw(0x2);
+    pub const UPDATE_AFTER_BIND_POOL_EXT: Self = Self(0x2, PhantomData);
 
     /// [`VK_DESCRIPTOR_SET_LAYOUT_CREATE_HOST_ONLY_POOL_BIT_VALVE`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorSetLayoutCreateFlagBits.html), from
     /// `VK_VALVE_mutable_descriptor_type`.
     ///
     /// The same as `HOST_ONLY_POOL_EXT`.
     #[doc(alias = "VK_DESCRIPTOR_SET_LAYOUT_CREATE_HOST_ONLY_POOL_BIT_VALVE")]
-    pub const HOST_ONLY_POOL_VALVE: Self = Self::from_raw(0x4);
+    pub const HOST_ONLY_POOL_VALVE: Self = Self(0x4, PhantomData);
 }
 
 /// Reserved for flags to come. There are none, so leave it empty.
@@ -2684,7 +2684,7 @@ pub type DeviceAddressBindingFlagBitsEXT = DeviceAddressBindingFlagsEXT;
 impl DeviceAddressBindingFlagsEXT {
     /// [`VK_DEVICE_ADDRESS_BINDING_INTERNAL_OBJECT_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceAddressBindingFlagBitsEXT.html), from `VK_EXT_device_address_binding_report`.
     #[doc(alias = "VK_DEVICE_ADDRESS_BINDING_INTERNAL_OBJECT_BIT_EXT")]
-    pub const INTERNAL_OBJECT: Self = Self::from_raw(0x1);
+    pub const INTERNAL_OBJECT: Self = Self(0x1, PhantomData);
 }
 
 /// Reserved for flags to come. There are none, so leave it empty.
@@ -2713,22 +2713,22 @@ impl DeviceDiagnosticsConfigFlagsNV {
     /// [`VK_DEVICE_DIAGNOSTICS_CONFIG_ENABLE_SHADER_DEBUG_INFO_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceDiagnosticsConfigFlagBitsNV.html), from
     /// `VK_NV_device_diagnostics_config`.
     #[doc(alias = "VK_DEVICE_DIAGNOSTICS_CONFIG_ENABLE_SHADER_DEBUG_INFO_BIT_NV")]
-    pub const ENABLE_SHADER_DEBUG_INFO: Self = Self::from_raw(0x1);
+    pub const ENABLE_SHADER_DEBUG_INFO: Self = Self(0x1, PhantomData);
 
     /// [`VK_DEVICE_DIAGNOSTICS_CONFIG_ENABLE_RESOURCE_TRACKING_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceDiagnosticsConfigFlagBitsNV.html), from
     /// `VK_NV_device_diagnostics_config`.
     #[doc(alias = "VK_DEVICE_DIAGNOSTICS_CONFIG_ENABLE_RESOURCE_TRACKING_BIT_NV")]
-    pub const ENABLE_RESOURCE_TRACKING: Self = Self::from_raw(0x2);
+    pub const ENABLE_RESOURCE_TRACKING: Self = Self(0x2, PhantomData);
 
     /// [`VK_DEVICE_DIAGNOSTICS_CONFIG_ENABLE_AUTOMATIC_CHECKPOINTS_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceDiagnosticsConfigFlagBitsNV.html), from
     /// `VK_NV_device_diagnostics_config`.
     #[doc(alias = "VK_DEVICE_DIAGNOSTICS_CONFIG_ENABLE_AUTOMATIC_CHECKPOINTS_BIT_NV")]
-    pub const ENABLE_AUTOMATIC_CHECKPOINTS: Self = Self::from_raw(0x4);
+    pub const ENABLE_AUTOMATIC_CHECKPOINTS: Self = Self(0x4, PhantomData);
 
     /// [`VK_DEVICE_DIAGNOSTICS_CONFIG_ENABLE_SHADER_ERROR_REPORTING_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceDiagnosticsConfigFlagBitsNV.html), from
     /// `VK_NV_device_diagnostics_config`.
     #[doc(alias = "VK_DEVICE_DIAGNOSTICS_CONFIG_ENABLE_SHADER_ERROR_REPORTING_BIT_NV")]
-    pub const ENABLE_SHADER_ERROR_REPORTING: Self = Self::from_raw(0x8);
+    pub const ENABLE_SHADER_ERROR_REPORTING: Self = Self(0x8, PhantomData);
 }
 
 /// [`VkDeviceFaultFlagsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceFaultFlagsKHR.html), from `VK_KHR_device_fault`.
@@ -2744,27 +2744,27 @@ pub type DeviceFaultFlagBitsKHR = DeviceFaultFlagsKHR;
 impl DeviceFaultFlagsKHR {
     /// [`VK_DEVICE_FAULT_FLAG_DEVICE_LOST_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceFaultFlagBitsKHR.html), from `VK_KHR_device_fault`.
     #[doc(alias = "VK_DEVICE_FAULT_FLAG_DEVICE_LOST_KHR")]
-    pub const FLAG_DEVICE_LOST: Self = Self::from_raw(0x1);
+    pub const FLAG_DEVICE_LOST: Self = Self(0x1, PhantomData);
 
     /// [`VK_DEVICE_FAULT_FLAG_MEMORY_ADDRESS_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceFaultFlagBitsKHR.html), from `VK_KHR_device_fault`.
     #[doc(alias = "VK_DEVICE_FAULT_FLAG_MEMORY_ADDRESS_KHR")]
-    pub const FLAG_MEMORY_ADDRESS: Self = Self::from_raw(0x2);
+    pub const FLAG_MEMORY_ADDRESS: Self = Self(0x2, PhantomData);
 
     /// [`VK_DEVICE_FAULT_FLAG_INSTRUCTION_ADDRESS_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceFaultFlagBitsKHR.html), from `VK_KHR_device_fault`.
     #[doc(alias = "VK_DEVICE_FAULT_FLAG_INSTRUCTION_ADDRESS_KHR")]
-    pub const FLAG_INSTRUCTION_ADDRESS: Self = Self::from_raw(0x4);
+    pub const FLAG_INSTRUCTION_ADDRESS: Self = Self(0x4, PhantomData);
 
     /// [`VK_DEVICE_FAULT_FLAG_VENDOR_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceFaultFlagBitsKHR.html), from `VK_KHR_device_fault`.
     #[doc(alias = "VK_DEVICE_FAULT_FLAG_VENDOR_KHR")]
-    pub const FLAG_VENDOR: Self = Self::from_raw(0x8);
+    pub const FLAG_VENDOR: Self = Self(0x8, PhantomData);
 
     /// [`VK_DEVICE_FAULT_FLAG_WATCHDOG_TIMEOUT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceFaultFlagBitsKHR.html), from `VK_KHR_device_fault`.
     #[doc(alias = "VK_DEVICE_FAULT_FLAG_WATCHDOG_TIMEOUT_KHR")]
-    pub const FLAG_WATCHDOG_TIMEOUT: Self = Self::from_raw(0x10);
+    pub const FLAG_WATCHDOG_TIMEOUT: Self = Self(0x10, PhantomData);
 
     /// [`VK_DEVICE_FAULT_FLAG_OVERFLOW_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceFaultFlagBitsKHR.html), from `VK_KHR_device_fault`.
     #[doc(alias = "VK_DEVICE_FAULT_FLAG_OVERFLOW_KHR")]
-    pub const FLAG_OVERFLOW: Self = Self::from_raw(0x20);
+    pub const FLAG_OVERFLOW: Self = Self(0x20, PhantomData);
 }
 
 /// Whose images a group of GPUs shows: a GPU's own, another's, or the sum of several.
@@ -2788,28 +2788,28 @@ impl DeviceGroupPresentModeFlagsKHR {
     /// [`VK_DEVICE_GROUP_PRESENT_MODE_LOCAL_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceGroupPresentModeFlagBitsKHR.html), from `VK_KHR_swapchain` with `VK_VERSION_1_1` or
     /// `VK_KHR_device_group` with `VK_KHR_surface`.
     #[doc(alias = "VK_DEVICE_GROUP_PRESENT_MODE_LOCAL_BIT_KHR")]
-    pub const LOCAL: Self = Self::from_raw(0x1);
+    pub const LOCAL: Self = Self(0x1, PhantomData);
 
     /// Present from remote memory
     ///
     /// [`VK_DEVICE_GROUP_PRESENT_MODE_REMOTE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceGroupPresentModeFlagBitsKHR.html), from `VK_KHR_swapchain` with `VK_VERSION_1_1` or
     /// `VK_KHR_device_group` with `VK_KHR_surface`.
     #[doc(alias = "VK_DEVICE_GROUP_PRESENT_MODE_REMOTE_BIT_KHR")]
-    pub const REMOTE: Self = Self::from_raw(0x2);
+    pub const REMOTE: Self = Self(0x2, PhantomData);
 
     /// Present sum of local and/or remote memory
     ///
     /// [`VK_DEVICE_GROUP_PRESENT_MODE_SUM_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceGroupPresentModeFlagBitsKHR.html), from `VK_KHR_swapchain` with `VK_VERSION_1_1` or
     /// `VK_KHR_device_group` with `VK_KHR_surface`.
     #[doc(alias = "VK_DEVICE_GROUP_PRESENT_MODE_SUM_BIT_KHR")]
-    pub const SUM: Self = Self::from_raw(0x4);
+    pub const SUM: Self = Self(0x4, PhantomData);
 
     /// Each physical device presents from local memory
     ///
     /// [`VK_DEVICE_GROUP_PRESENT_MODE_LOCAL_MULTI_DEVICE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceGroupPresentModeFlagBitsKHR.html), from `VK_KHR_swapchain` with
     /// `VK_VERSION_1_1` or `VK_KHR_device_group` with `VK_KHR_surface`.
     #[doc(alias = "VK_DEVICE_GROUP_PRESENT_MODE_LOCAL_MULTI_DEVICE_BIT_KHR")]
-    pub const LOCAL_MULTI_DEVICE: Self = Self::from_raw(0x8);
+    pub const LOCAL_MULTI_DEVICE: Self = Self(0x8, PhantomData);
 }
 
 /// Reserved for flags to come. There are none, so leave it empty.
@@ -2843,19 +2843,19 @@ impl DeviceQueueCreateFlags {
     ///
     /// [`VK_DEVICE_QUEUE_CREATE_PROTECTED_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceQueueCreateFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_DEVICE_QUEUE_CREATE_PROTECTED_BIT")]
-    pub const PROTECTED: Self = Self::from_raw(0x1);
+    pub const PROTECTED: Self = Self(0x1, PhantomData);
 
     /// [`VK_DEVICE_QUEUE_CREATE_INTERNALLY_SYNCHRONIZED_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceQueueCreateFlagBits.html), from
     /// `VK_KHR_internally_synchronized_queues`.
     #[doc(alias = "VK_DEVICE_QUEUE_CREATE_INTERNALLY_SYNCHRONIZED_BIT_KHR")]
-    pub const INTERNALLY_SYNCHRONIZED_KHR: Self = Self::from_raw(0x4);
+    pub const INTERNALLY_SYNCHRONIZED_KHR: Self = Self(0x4, PhantomData);
 
     /// [`VK_DEVICE_QUEUE_CREATE_INTERNALLY_SYNCHRONIZED_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceQueueCreateFlagBits.html), from
     /// `VK_KHR_internally_synchronized_queues`.
     ///
     /// The same as `INTERNALLY_SYNCHRONIZED_KHR`.
     #[doc(alias = "VK_DEVICE_QUEUE_CREATE_INTERNALLY_SYNCHRONIZED_BIT_KHR")]
-    pub const INTERNALLY_SYNCHRONIZED: Self = Self::from_raw(0x4);
+    pub const INTERNALLY_SYNCHRONIZED: Self = Self(0x4, PhantomData);
 }
 
 /// Reserved for flags to come. There are none, so leave it empty.
@@ -2907,19 +2907,19 @@ pub type DisplayPlaneAlphaFlagBitsKHR = DisplayPlaneAlphaFlagsKHR;
 impl DisplayPlaneAlphaFlagsKHR {
     /// [`VK_DISPLAY_PLANE_ALPHA_OPAQUE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDisplayPlaneAlphaFlagBitsKHR.html), from `VK_KHR_display`.
     #[doc(alias = "VK_DISPLAY_PLANE_ALPHA_OPAQUE_BIT_KHR")]
-    pub const OPAQUE: Self = Self::from_raw(0x1);
+    pub const OPAQUE: Self = Self(0x1, PhantomData);
 
     /// [`VK_DISPLAY_PLANE_ALPHA_GLOBAL_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDisplayPlaneAlphaFlagBitsKHR.html), from `VK_KHR_display`.
     #[doc(alias = "VK_DISPLAY_PLANE_ALPHA_GLOBAL_BIT_KHR")]
-    pub const GLOBAL: Self = Self::from_raw(0x2);
+    pub const GLOBAL: Self = Self(0x2, PhantomData);
 
     /// [`VK_DISPLAY_PLANE_ALPHA_PER_PIXEL_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDisplayPlaneAlphaFlagBitsKHR.html), from `VK_KHR_display`.
     #[doc(alias = "VK_DISPLAY_PLANE_ALPHA_PER_PIXEL_BIT_KHR")]
-    pub const PER_PIXEL: Self = Self::from_raw(0x4);
+    pub const PER_PIXEL: Self = Self(0x4, PhantomData);
 
     /// [`VK_DISPLAY_PLANE_ALPHA_PER_PIXEL_PREMULTIPLIED_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDisplayPlaneAlphaFlagBitsKHR.html), from `VK_KHR_display`.
     #[doc(alias = "VK_DISPLAY_PLANE_ALPHA_PER_PIXEL_PREMULTIPLIED_BIT_KHR")]
-    pub const PER_PIXEL_PREMULTIPLIED: Self = Self::from_raw(0x8);
+    pub const PER_PIXEL_PREMULTIPLIED: Self = Self(0x8, PhantomData);
 }
 
 /// Reserved for flags to come. There are none, so leave it empty.
@@ -2951,13 +2951,13 @@ pub type EventCreateFlagBits = EventCreateFlags;
 impl EventCreateFlags {
     /// [`VK_EVENT_CREATE_DEVICE_ONLY_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkEventCreateFlagBits.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_EVENT_CREATE_DEVICE_ONLY_BIT")]
-    pub const DEVICE_ONLY: Self = Self::from_raw(0x1);
+    pub const DEVICE_ONLY: Self = Self(0x1, PhantomData);
 
     /// [`VK_EVENT_CREATE_DEVICE_ONLY_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkEventCreateFlagBits.html), from `VK_KHR_synchronization2`.
     ///
     /// The same as `DEVICE_ONLY`.
     #[doc(alias = "VK_EVENT_CREATE_DEVICE_ONLY_BIT_KHR")]
-    pub const DEVICE_ONLY_KHR: Self = Self::from_raw(0x1);
+    pub const DEVICE_ONLY_KHR: Self = Self(0x1, PhantomData);
 }
 
 /// [`VkExportMetalObjectTypeFlagsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExportMetalObjectTypeFlagsEXT.html), from `VK_EXT_metal_objects`.
@@ -2973,27 +2973,27 @@ pub type ExportMetalObjectTypeFlagBitsEXT = ExportMetalObjectTypeFlagsEXT;
 impl ExportMetalObjectTypeFlagsEXT {
     /// [`VK_EXPORT_METAL_OBJECT_TYPE_METAL_DEVICE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExportMetalObjectTypeFlagBitsEXT.html), from `VK_EXT_metal_objects`.
     #[doc(alias = "VK_EXPORT_METAL_OBJECT_TYPE_METAL_DEVICE_BIT_EXT")]
-    pub const METAL_DEVICE: Self = Self::from_raw(0x1);
+    pub const METAL_DEVICE: Self = Self(0x1, PhantomData);
 
     /// [`VK_EXPORT_METAL_OBJECT_TYPE_METAL_COMMAND_QUEUE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExportMetalObjectTypeFlagBitsEXT.html), from `VK_EXT_metal_objects`.
     #[doc(alias = "VK_EXPORT_METAL_OBJECT_TYPE_METAL_COMMAND_QUEUE_BIT_EXT")]
-    pub const METAL_COMMAND_QUEUE: Self = Self::from_raw(0x2);
+    pub const METAL_COMMAND_QUEUE: Self = Self(0x2, PhantomData);
 
     /// [`VK_EXPORT_METAL_OBJECT_TYPE_METAL_BUFFER_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExportMetalObjectTypeFlagBitsEXT.html), from `VK_EXT_metal_objects`.
     #[doc(alias = "VK_EXPORT_METAL_OBJECT_TYPE_METAL_BUFFER_BIT_EXT")]
-    pub const METAL_BUFFER: Self = Self::from_raw(0x4);
+    pub const METAL_BUFFER: Self = Self(0x4, PhantomData);
 
     /// [`VK_EXPORT_METAL_OBJECT_TYPE_METAL_TEXTURE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExportMetalObjectTypeFlagBitsEXT.html), from `VK_EXT_metal_objects`.
     #[doc(alias = "VK_EXPORT_METAL_OBJECT_TYPE_METAL_TEXTURE_BIT_EXT")]
-    pub const METAL_TEXTURE: Self = Self::from_raw(0x8);
+    pub const METAL_TEXTURE: Self = Self(0x8, PhantomData);
 
     /// [`VK_EXPORT_METAL_OBJECT_TYPE_METAL_IOSURFACE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExportMetalObjectTypeFlagBitsEXT.html), from `VK_EXT_metal_objects`.
     #[doc(alias = "VK_EXPORT_METAL_OBJECT_TYPE_METAL_IOSURFACE_BIT_EXT")]
-    pub const METAL_IOSURFACE: Self = Self::from_raw(0x10);
+    pub const METAL_IOSURFACE: Self = Self(0x10, PhantomData);
 
     /// [`VK_EXPORT_METAL_OBJECT_TYPE_METAL_SHARED_EVENT_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExportMetalObjectTypeFlagBitsEXT.html), from `VK_EXT_metal_objects`.
     #[doc(alias = "VK_EXPORT_METAL_OBJECT_TYPE_METAL_SHARED_EVENT_BIT_EXT")]
-    pub const METAL_SHARED_EVENT: Self = Self::from_raw(0x20);
+    pub const METAL_SHARED_EVENT: Self = Self(0x20, PhantomData);
 }
 
 /// Whether a kind of fence handle can be exported, imported or both.
@@ -3013,23 +3013,23 @@ pub type ExternalFenceFeatureFlagBits = ExternalFenceFeatureFlags;
 impl ExternalFenceFeatureFlags {
     /// [`VK_EXTERNAL_FENCE_FEATURE_EXPORTABLE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalFenceFeatureFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_EXTERNAL_FENCE_FEATURE_EXPORTABLE_BIT")]
-    pub const EXPORTABLE: Self = Self::from_raw(0x1);
+    pub const EXPORTABLE: Self = Self(0x1, PhantomData);
 
     /// [`VK_EXTERNAL_FENCE_FEATURE_IMPORTABLE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalFenceFeatureFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_EXTERNAL_FENCE_FEATURE_IMPORTABLE_BIT")]
-    pub const IMPORTABLE: Self = Self::from_raw(0x2);
+    pub const IMPORTABLE: Self = Self(0x2, PhantomData);
 
     /// [`VK_EXTERNAL_FENCE_FEATURE_EXPORTABLE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalFenceFeatureFlagBits.html), from `VK_KHR_external_fence_capabilities`.
     ///
     /// The same as `EXPORTABLE`.
     #[doc(alias = "VK_EXTERNAL_FENCE_FEATURE_EXPORTABLE_BIT_KHR")]
-    pub const EXPORTABLE_KHR: Self = Self::from_raw(0x1);
+    pub const EXPORTABLE_KHR: Self = Self(0x1, PhantomData);
 
     /// [`VK_EXTERNAL_FENCE_FEATURE_IMPORTABLE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalFenceFeatureFlagBits.html), from `VK_KHR_external_fence_capabilities`.
     ///
     /// The same as `IMPORTABLE`.
     #[doc(alias = "VK_EXTERNAL_FENCE_FEATURE_IMPORTABLE_BIT_KHR")]
-    pub const IMPORTABLE_KHR: Self = Self::from_raw(0x2);
+    pub const IMPORTABLE_KHR: Self = Self(0x2, PhantomData);
 }
 
 /// The kinds of handle by which a fence is shared with another process or API.
@@ -3049,44 +3049,44 @@ pub type ExternalFenceHandleTypeFlagBits = ExternalFenceHandleTypeFlags;
 impl ExternalFenceHandleTypeFlags {
     /// [`VK_EXTERNAL_FENCE_HANDLE_TYPE_OPAQUE_FD_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalFenceHandleTypeFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_EXTERNAL_FENCE_HANDLE_TYPE_OPAQUE_FD_BIT")]
-    pub const OPAQUE_FD: Self = Self::from_raw(0x1);
+    pub const OPAQUE_FD: Self = Self(0x1, PhantomData);
 
     /// [`VK_EXTERNAL_FENCE_HANDLE_TYPE_OPAQUE_WIN32_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalFenceHandleTypeFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_EXTERNAL_FENCE_HANDLE_TYPE_OPAQUE_WIN32_BIT")]
-    pub const OPAQUE_WIN32: Self = Self::from_raw(0x2);
+    pub const OPAQUE_WIN32: Self = Self(0x2, PhantomData);
 
     /// [`VK_EXTERNAL_FENCE_HANDLE_TYPE_OPAQUE_WIN32_KMT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalFenceHandleTypeFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_EXTERNAL_FENCE_HANDLE_TYPE_OPAQUE_WIN32_KMT_BIT")]
-    pub const OPAQUE_WIN32_KMT: Self = Self::from_raw(0x4);
+    pub const OPAQUE_WIN32_KMT: Self = Self(0x4, PhantomData);
 
     /// [`VK_EXTERNAL_FENCE_HANDLE_TYPE_SYNC_FD_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalFenceHandleTypeFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_EXTERNAL_FENCE_HANDLE_TYPE_SYNC_FD_BIT")]
-    pub const SYNC_FD: Self = Self::from_raw(0x8);
+    pub const SYNC_FD: Self = Self(0x8, PhantomData);
 
     /// [`VK_EXTERNAL_FENCE_HANDLE_TYPE_OPAQUE_FD_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalFenceHandleTypeFlagBits.html), from `VK_KHR_external_fence_capabilities`.
     ///
     /// The same as `OPAQUE_FD`.
     #[doc(alias = "VK_EXTERNAL_FENCE_HANDLE_TYPE_OPAQUE_FD_BIT_KHR")]
-    pub const OPAQUE_FD_KHR: Self = Self::from_raw(0x1);
+    pub const OPAQUE_FD_KHR: Self = Self(0x1, PhantomData);
 
     /// [`VK_EXTERNAL_FENCE_HANDLE_TYPE_OPAQUE_WIN32_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalFenceHandleTypeFlagBits.html), from `VK_KHR_external_fence_capabilities`.
     ///
     /// The same as `OPAQUE_WIN32`.
     #[doc(alias = "VK_EXTERNAL_FENCE_HANDLE_TYPE_OPAQUE_WIN32_BIT_KHR")]
-    pub const OPAQUE_WIN32_KHR: Self = Self::from_raw(0x2);
+    pub const OPAQUE_WIN32_KHR: Self = Self(0x2, PhantomData);
 
     /// [`VK_EXTERNAL_FENCE_HANDLE_TYPE_OPAQUE_WIN32_KMT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalFenceHandleTypeFlagBits.html), from
     /// `VK_KHR_external_fence_capabilities`.
     ///
     /// The same as `OPAQUE_WIN32_KMT`.
     #[doc(alias = "VK_EXTERNAL_FENCE_HANDLE_TYPE_OPAQUE_WIN32_KMT_BIT_KHR")]
-    pub const OPAQUE_WIN32_KMT_KHR: Self = Self::from_raw(0x4);
+    pub const OPAQUE_WIN32_KMT_KHR: Self = Self(0x4, PhantomData);
 
     /// [`VK_EXTERNAL_FENCE_HANDLE_TYPE_SYNC_FD_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalFenceHandleTypeFlagBits.html), from `VK_KHR_external_fence_capabilities`.
     ///
     /// The same as `SYNC_FD`.
     #[doc(alias = "VK_EXTERNAL_FENCE_HANDLE_TYPE_SYNC_FD_BIT_KHR")]
-    pub const SYNC_FD_KHR: Self = Self::from_raw(0x8);
+    pub const SYNC_FD_KHR: Self = Self(0x8, PhantomData);
 }
 
 /// Whether a kind of shared memory can be exported or imported, and whether it needs an allocation to
@@ -3108,33 +3108,33 @@ pub type ExternalMemoryFeatureFlagBits = ExternalMemoryFeatureFlags;
 impl ExternalMemoryFeatureFlags {
     /// [`VK_EXTERNAL_MEMORY_FEATURE_DEDICATED_ONLY_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryFeatureFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_EXTERNAL_MEMORY_FEATURE_DEDICATED_ONLY_BIT")]
-    pub const DEDICATED_ONLY: Self = Self::from_raw(0x1);
+    pub const DEDICATED_ONLY: Self = Self(0x1, PhantomData);
 
     /// [`VK_EXTERNAL_MEMORY_FEATURE_EXPORTABLE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryFeatureFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_EXTERNAL_MEMORY_FEATURE_EXPORTABLE_BIT")]
-    pub const EXPORTABLE: Self = Self::from_raw(0x2);
+    pub const EXPORTABLE: Self = Self(0x2, PhantomData);
 
     /// [`VK_EXTERNAL_MEMORY_FEATURE_IMPORTABLE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryFeatureFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_EXTERNAL_MEMORY_FEATURE_IMPORTABLE_BIT")]
-    pub const IMPORTABLE: Self = Self::from_raw(0x4);
+    pub const IMPORTABLE: Self = Self(0x4, PhantomData);
 
     /// [`VK_EXTERNAL_MEMORY_FEATURE_DEDICATED_ONLY_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryFeatureFlagBits.html), from `VK_KHR_external_memory_capabilities`.
     ///
     /// The same as `DEDICATED_ONLY`.
     #[doc(alias = "VK_EXTERNAL_MEMORY_FEATURE_DEDICATED_ONLY_BIT_KHR")]
-    pub const DEDICATED_ONLY_KHR: Self = Self::from_raw(0x1);
+    pub const DEDICATED_ONLY_KHR: Self = Self(0x1, PhantomData);
 
     /// [`VK_EXTERNAL_MEMORY_FEATURE_EXPORTABLE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryFeatureFlagBits.html), from `VK_KHR_external_memory_capabilities`.
     ///
     /// The same as `EXPORTABLE`.
     #[doc(alias = "VK_EXTERNAL_MEMORY_FEATURE_EXPORTABLE_BIT_KHR")]
-    pub const EXPORTABLE_KHR: Self = Self::from_raw(0x2);
+    pub const EXPORTABLE_KHR: Self = Self(0x2, PhantomData);
 
     /// [`VK_EXTERNAL_MEMORY_FEATURE_IMPORTABLE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryFeatureFlagBits.html), from `VK_KHR_external_memory_capabilities`.
     ///
     /// The same as `IMPORTABLE`.
     #[doc(alias = "VK_EXTERNAL_MEMORY_FEATURE_IMPORTABLE_BIT_KHR")]
-    pub const IMPORTABLE_KHR: Self = Self::from_raw(0x4);
+    pub const IMPORTABLE_KHR: Self = Self(0x4, PhantomData);
 }
 
 /// [`VkExternalMemoryFeatureFlagsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryFeatureFlagsNV.html), from `VK_NV_external_memory_capabilities`.
@@ -3152,15 +3152,15 @@ pub type ExternalMemoryFeatureFlagBitsNV = ExternalMemoryFeatureFlagsNV;
 impl ExternalMemoryFeatureFlagsNV {
     /// [`VK_EXTERNAL_MEMORY_FEATURE_DEDICATED_ONLY_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryFeatureFlagBitsNV.html), from `VK_NV_external_memory_capabilities`.
     #[doc(alias = "VK_EXTERNAL_MEMORY_FEATURE_DEDICATED_ONLY_BIT_NV")]
-    pub const DEDICATED_ONLY: Self = Self::from_raw(0x1);
+    pub const DEDICATED_ONLY: Self = Self(0x1, PhantomData);
 
     /// [`VK_EXTERNAL_MEMORY_FEATURE_EXPORTABLE_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryFeatureFlagBitsNV.html), from `VK_NV_external_memory_capabilities`.
     #[doc(alias = "VK_EXTERNAL_MEMORY_FEATURE_EXPORTABLE_BIT_NV")]
-    pub const EXPORTABLE: Self = Self::from_raw(0x2);
+    pub const EXPORTABLE: Self = Self(0x2, PhantomData);
 
     /// [`VK_EXTERNAL_MEMORY_FEATURE_IMPORTABLE_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryFeatureFlagBitsNV.html), from `VK_NV_external_memory_capabilities`.
     #[doc(alias = "VK_EXTERNAL_MEMORY_FEATURE_IMPORTABLE_BIT_NV")]
-    pub const IMPORTABLE: Self = Self::from_raw(0x4);
+    pub const IMPORTABLE: Self = Self(0x4, PhantomData);
 }
 
 /// The kinds of handle, such as a file descriptor, by which memory is shared with another process or
@@ -3182,123 +3182,123 @@ pub type ExternalMemoryHandleTypeFlagBits = ExternalMemoryHandleTypeFlags;
 impl ExternalMemoryHandleTypeFlags {
     /// [`VK_EXTERNAL_MEMORY_HANDLE_TYPE_OPAQUE_FD_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryHandleTypeFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_EXTERNAL_MEMORY_HANDLE_TYPE_OPAQUE_FD_BIT")]
-    pub const OPAQUE_FD: Self = Self::from_raw(0x1);
+    pub const OPAQUE_FD: Self = Self(0x1, PhantomData);
 
     /// [`VK_EXTERNAL_MEMORY_HANDLE_TYPE_OPAQUE_WIN32_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryHandleTypeFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_EXTERNAL_MEMORY_HANDLE_TYPE_OPAQUE_WIN32_BIT")]
-    pub const OPAQUE_WIN32: Self = Self::from_raw(0x2);
+    pub const OPAQUE_WIN32: Self = Self(0x2, PhantomData);
 
     /// [`VK_EXTERNAL_MEMORY_HANDLE_TYPE_OPAQUE_WIN32_KMT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryHandleTypeFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_EXTERNAL_MEMORY_HANDLE_TYPE_OPAQUE_WIN32_KMT_BIT")]
-    pub const OPAQUE_WIN32_KMT: Self = Self::from_raw(0x4);
+    pub const OPAQUE_WIN32_KMT: Self = Self(0x4, PhantomData);
 
     /// [`VK_EXTERNAL_MEMORY_HANDLE_TYPE_D3D11_TEXTURE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryHandleTypeFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_EXTERNAL_MEMORY_HANDLE_TYPE_D3D11_TEXTURE_BIT")]
-    pub const D3D11_TEXTURE: Self = Self::from_raw(0x8);
+    pub const D3D11_TEXTURE: Self = Self(0x8, PhantomData);
 
     /// [`VK_EXTERNAL_MEMORY_HANDLE_TYPE_D3D11_TEXTURE_KMT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryHandleTypeFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_EXTERNAL_MEMORY_HANDLE_TYPE_D3D11_TEXTURE_KMT_BIT")]
-    pub const D3D11_TEXTURE_KMT: Self = Self::from_raw(0x10);
+    pub const D3D11_TEXTURE_KMT: Self = Self(0x10, PhantomData);
 
     /// [`VK_EXTERNAL_MEMORY_HANDLE_TYPE_D3D12_HEAP_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryHandleTypeFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_EXTERNAL_MEMORY_HANDLE_TYPE_D3D12_HEAP_BIT")]
-    pub const D3D12_HEAP: Self = Self::from_raw(0x20);
+    pub const D3D12_HEAP: Self = Self(0x20, PhantomData);
 
     /// [`VK_EXTERNAL_MEMORY_HANDLE_TYPE_D3D12_RESOURCE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryHandleTypeFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_EXTERNAL_MEMORY_HANDLE_TYPE_D3D12_RESOURCE_BIT")]
-    pub const D3D12_RESOURCE: Self = Self::from_raw(0x40);
+    pub const D3D12_RESOURCE: Self = Self(0x40, PhantomData);
 
     /// [`VK_EXTERNAL_MEMORY_HANDLE_TYPE_DMA_BUF_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryHandleTypeFlagBits.html), from `VK_EXT_external_memory_dma_buf`.
     #[doc(alias = "VK_EXTERNAL_MEMORY_HANDLE_TYPE_DMA_BUF_BIT_EXT")]
-    pub const DMA_BUF_EXT: Self = Self::from_raw(0x200);
+    pub const DMA_BUF_EXT: Self = Self(0x200, PhantomData);
 
     /// [`VK_EXTERNAL_MEMORY_HANDLE_TYPE_ANDROID_HARDWARE_BUFFER_BIT_ANDROID`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryHandleTypeFlagBits.html), from
     /// `VK_ANDROID_external_memory_android_hardware_buffer`.
     #[doc(alias = "VK_EXTERNAL_MEMORY_HANDLE_TYPE_ANDROID_HARDWARE_BUFFER_BIT_ANDROID")]
-    pub const ANDROID_HARDWARE_BUFFER_ANDROID: Self = Self::from_raw(0x400);
+    pub const ANDROID_HARDWARE_BUFFER_ANDROID: Self = Self(0x400, PhantomData);
 
     /// [`VK_EXTERNAL_MEMORY_HANDLE_TYPE_HOST_ALLOCATION_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryHandleTypeFlagBits.html), from `VK_EXT_external_memory_host`.
     #[doc(alias = "VK_EXTERNAL_MEMORY_HANDLE_TYPE_HOST_ALLOCATION_BIT_EXT")]
-    pub const HOST_ALLOCATION_EXT: Self = Self::from_raw(0x80);
+    pub const HOST_ALLOCATION_EXT: Self = Self(0x80, PhantomData);
 
     /// [`VK_EXTERNAL_MEMORY_HANDLE_TYPE_HOST_MAPPED_FOREIGN_MEMORY_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryHandleTypeFlagBits.html), from
     /// `VK_EXT_external_memory_host`.
     #[doc(alias = "VK_EXTERNAL_MEMORY_HANDLE_TYPE_HOST_MAPPED_FOREIGN_MEMORY_BIT_EXT")]
-    pub const HOST_MAPPED_FOREIGN_MEMORY_EXT: Self = Self::from_raw(0x100);
+    pub const HOST_MAPPED_FOREIGN_MEMORY_EXT: Self = Self(0x100, PhantomData);
 
     /// [`VK_EXTERNAL_MEMORY_HANDLE_TYPE_ZIRCON_VMO_BIT_FUCHSIA`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryHandleTypeFlagBits.html), from `VK_FUCHSIA_external_memory`.
     #[doc(alias = "VK_EXTERNAL_MEMORY_HANDLE_TYPE_ZIRCON_VMO_BIT_FUCHSIA")]
-    pub const ZIRCON_VMO_FUCHSIA: Self = Self::from_raw(0x800);
+    pub const ZIRCON_VMO_FUCHSIA: Self = Self(0x800, PhantomData);
 
     /// [`VK_EXTERNAL_MEMORY_HANDLE_TYPE_RDMA_ADDRESS_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryHandleTypeFlagBits.html), from `VK_NV_external_memory_rdma`.
     #[doc(alias = "VK_EXTERNAL_MEMORY_HANDLE_TYPE_RDMA_ADDRESS_BIT_NV")]
-    pub const RDMA_ADDRESS_NV: Self = Self::from_raw(0x1000);
+    pub const RDMA_ADDRESS_NV: Self = Self(0x1000, PhantomData);
 
     /// [`VK_EXTERNAL_MEMORY_HANDLE_TYPE_OH_NATIVE_BUFFER_BIT_OHOS`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryHandleTypeFlagBits.html), from `VK_OHOS_external_memory`.
     #[doc(alias = "VK_EXTERNAL_MEMORY_HANDLE_TYPE_OH_NATIVE_BUFFER_BIT_OHOS")]
-    pub const OH_NATIVE_BUFFER_OHOS: Self = Self::from_raw(0x8000);
+    pub const OH_NATIVE_BUFFER_OHOS: Self = Self(0x8000, PhantomData);
 
     /// [`VK_EXTERNAL_MEMORY_HANDLE_TYPE_SCREEN_BUFFER_BIT_QNX`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryHandleTypeFlagBits.html), from
     /// `VK_QNX_external_memory_screen_buffer`.
     #[doc(alias = "VK_EXTERNAL_MEMORY_HANDLE_TYPE_SCREEN_BUFFER_BIT_QNX")]
-    pub const SCREEN_BUFFER_QNX: Self = Self::from_raw(0x4000);
+    pub const SCREEN_BUFFER_QNX: Self = Self(0x4000, PhantomData);
 
     /// [`VK_EXTERNAL_MEMORY_HANDLE_TYPE_MTLBUFFER_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryHandleTypeFlagBits.html), from `VK_EXT_external_memory_metal`.
     #[doc(alias = "VK_EXTERNAL_MEMORY_HANDLE_TYPE_MTLBUFFER_BIT_EXT")]
-    pub const MTLBUFFER_EXT: Self = Self::from_raw(0x10000);
+    pub const MTLBUFFER_EXT: Self = Self(0x10000, PhantomData);
 
     /// [`VK_EXTERNAL_MEMORY_HANDLE_TYPE_MTLTEXTURE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryHandleTypeFlagBits.html), from `VK_EXT_external_memory_metal`.
     #[doc(alias = "VK_EXTERNAL_MEMORY_HANDLE_TYPE_MTLTEXTURE_BIT_EXT")]
-    pub const MTLTEXTURE_EXT: Self = Self::from_raw(0x20000);
+    pub const MTLTEXTURE_EXT: Self = Self(0x20000, PhantomData);
 
     /// [`VK_EXTERNAL_MEMORY_HANDLE_TYPE_MTLHEAP_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryHandleTypeFlagBits.html), from `VK_EXT_external_memory_metal`.
     #[doc(alias = "VK_EXTERNAL_MEMORY_HANDLE_TYPE_MTLHEAP_BIT_EXT")]
-    pub const MTLHEAP_EXT: Self = Self::from_raw(0x40000);
+    pub const MTLHEAP_EXT: Self = Self(0x40000, PhantomData);
 
     /// [`VK_EXTERNAL_MEMORY_HANDLE_TYPE_OPAQUE_FD_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryHandleTypeFlagBits.html), from `VK_KHR_external_memory_capabilities`.
     ///
     /// The same as `OPAQUE_FD`.
     #[doc(alias = "VK_EXTERNAL_MEMORY_HANDLE_TYPE_OPAQUE_FD_BIT_KHR")]
-    pub const OPAQUE_FD_KHR: Self = Self::from_raw(0x1);
+    pub const OPAQUE_FD_KHR: Self = Self(0x1, PhantomData);
 
     /// [`VK_EXTERNAL_MEMORY_HANDLE_TYPE_OPAQUE_WIN32_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryHandleTypeFlagBits.html), from `VK_KHR_external_memory_capabilities`.
     ///
     /// The same as `OPAQUE_WIN32`.
     #[doc(alias = "VK_EXTERNAL_MEMORY_HANDLE_TYPE_OPAQUE_WIN32_BIT_KHR")]
-    pub const OPAQUE_WIN32_KHR: Self = Self::from_raw(0x2);
+    pub const OPAQUE_WIN32_KHR: Self = Self(0x2, PhantomData);
 
     /// [`VK_EXTERNAL_MEMORY_HANDLE_TYPE_OPAQUE_WIN32_KMT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryHandleTypeFlagBits.html), from
     /// `VK_KHR_external_memory_capabilities`.
     ///
     /// The same as `OPAQUE_WIN32_KMT`.
     #[doc(alias = "VK_EXTERNAL_MEMORY_HANDLE_TYPE_OPAQUE_WIN32_KMT_BIT_KHR")]
-    pub const OPAQUE_WIN32_KMT_KHR: Self = Self::from_raw(0x4);
+    pub const OPAQUE_WIN32_KMT_KHR: Self = Self(0x4, PhantomData);
 
     /// [`VK_EXTERNAL_MEMORY_HANDLE_TYPE_D3D11_TEXTURE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryHandleTypeFlagBits.html), from `VK_KHR_external_memory_capabilities`.
     ///
     /// The same as `D3D11_TEXTURE`.
     #[doc(alias = "VK_EXTERNAL_MEMORY_HANDLE_TYPE_D3D11_TEXTURE_BIT_KHR")]
-    pub const D3D11_TEXTURE_KHR: Self = Self::from_raw(0x8);
+    pub const D3D11_TEXTURE_KHR: Self = Self(0x8, PhantomData);
 
     /// [`VK_EXTERNAL_MEMORY_HANDLE_TYPE_D3D11_TEXTURE_KMT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryHandleTypeFlagBits.html), from
     /// `VK_KHR_external_memory_capabilities`.
     ///
     /// The same as `D3D11_TEXTURE_KMT`.
     #[doc(alias = "VK_EXTERNAL_MEMORY_HANDLE_TYPE_D3D11_TEXTURE_KMT_BIT_KHR")]
-    pub const D3D11_TEXTURE_KMT_KHR: Self = Self::from_raw(0x10);
+    pub const D3D11_TEXTURE_KMT_KHR: Self = Self(0x10, PhantomData);
 
     /// [`VK_EXTERNAL_MEMORY_HANDLE_TYPE_D3D12_HEAP_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryHandleTypeFlagBits.html), from `VK_KHR_external_memory_capabilities`.
     ///
     /// The same as `D3D12_HEAP`.
     #[doc(alias = "VK_EXTERNAL_MEMORY_HANDLE_TYPE_D3D12_HEAP_BIT_KHR")]
-    pub const D3D12_HEAP_KHR: Self = Self::from_raw(0x20);
+    pub const D3D12_HEAP_KHR: Self = Self(0x20, PhantomData);
 
     /// [`VK_EXTERNAL_MEMORY_HANDLE_TYPE_D3D12_RESOURCE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryHandleTypeFlagBits.html), from
     /// `VK_KHR_external_memory_capabilities`.
     ///
     /// The same as `D3D12_RESOURCE`.
     #[doc(alias = "VK_EXTERNAL_MEMORY_HANDLE_TYPE_D3D12_RESOURCE_BIT_KHR")]
-    pub const D3D12_RESOURCE_KHR: Self = Self::from_raw(0x40);
+    pub const D3D12_RESOURCE_KHR: Self = Self(0x40, PhantomData);
 }
 
 /// [`VkExternalMemoryHandleTypeFlagsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryHandleTypeFlagsNV.html), from `VK_NV_external_memory_capabilities`.
@@ -3316,20 +3316,20 @@ pub type ExternalMemoryHandleTypeFlagBitsNV = ExternalMemoryHandleTypeFlagsNV;
 impl ExternalMemoryHandleTypeFlagsNV {
     /// [`VK_EXTERNAL_MEMORY_HANDLE_TYPE_OPAQUE_WIN32_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryHandleTypeFlagBitsNV.html), from `VK_NV_external_memory_capabilities`.
     #[doc(alias = "VK_EXTERNAL_MEMORY_HANDLE_TYPE_OPAQUE_WIN32_BIT_NV")]
-    pub const OPAQUE_WIN32: Self = Self::from_raw(0x1);
+    pub const OPAQUE_WIN32: Self = Self(0x1, PhantomData);
 
     /// [`VK_EXTERNAL_MEMORY_HANDLE_TYPE_OPAQUE_WIN32_KMT_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryHandleTypeFlagBitsNV.html), from
     /// `VK_NV_external_memory_capabilities`.
     #[doc(alias = "VK_EXTERNAL_MEMORY_HANDLE_TYPE_OPAQUE_WIN32_KMT_BIT_NV")]
-    pub const OPAQUE_WIN32_KMT: Self = Self::from_raw(0x2);
+    pub const OPAQUE_WIN32_KMT: Self = Self(0x2, PhantomData);
 
     /// [`VK_EXTERNAL_MEMORY_HANDLE_TYPE_D3D11_IMAGE_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryHandleTypeFlagBitsNV.html), from `VK_NV_external_memory_capabilities`.
     #[doc(alias = "VK_EXTERNAL_MEMORY_HANDLE_TYPE_D3D11_IMAGE_BIT_NV")]
-    pub const D3D11_IMAGE: Self = Self::from_raw(0x4);
+    pub const D3D11_IMAGE: Self = Self(0x4, PhantomData);
 
     /// [`VK_EXTERNAL_MEMORY_HANDLE_TYPE_D3D11_IMAGE_KMT_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryHandleTypeFlagBitsNV.html), from `VK_NV_external_memory_capabilities`.
     #[doc(alias = "VK_EXTERNAL_MEMORY_HANDLE_TYPE_D3D11_IMAGE_KMT_BIT_NV")]
-    pub const D3D11_IMAGE_KMT: Self = Self::from_raw(0x8);
+    pub const D3D11_IMAGE_KMT: Self = Self(0x8, PhantomData);
 }
 
 /// Whether a kind of semaphore handle can be exported, imported or both.
@@ -3349,23 +3349,23 @@ pub type ExternalSemaphoreFeatureFlagBits = ExternalSemaphoreFeatureFlags;
 impl ExternalSemaphoreFeatureFlags {
     /// [`VK_EXTERNAL_SEMAPHORE_FEATURE_EXPORTABLE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalSemaphoreFeatureFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_EXTERNAL_SEMAPHORE_FEATURE_EXPORTABLE_BIT")]
-    pub const EXPORTABLE: Self = Self::from_raw(0x1);
+    pub const EXPORTABLE: Self = Self(0x1, PhantomData);
 
     /// [`VK_EXTERNAL_SEMAPHORE_FEATURE_IMPORTABLE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalSemaphoreFeatureFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_EXTERNAL_SEMAPHORE_FEATURE_IMPORTABLE_BIT")]
-    pub const IMPORTABLE: Self = Self::from_raw(0x2);
+    pub const IMPORTABLE: Self = Self(0x2, PhantomData);
 
     /// [`VK_EXTERNAL_SEMAPHORE_FEATURE_EXPORTABLE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalSemaphoreFeatureFlagBits.html), from `VK_KHR_external_semaphore_capabilities`.
     ///
     /// The same as `EXPORTABLE`.
     #[doc(alias = "VK_EXTERNAL_SEMAPHORE_FEATURE_EXPORTABLE_BIT_KHR")]
-    pub const EXPORTABLE_KHR: Self = Self::from_raw(0x1);
+    pub const EXPORTABLE_KHR: Self = Self(0x1, PhantomData);
 
     /// [`VK_EXTERNAL_SEMAPHORE_FEATURE_IMPORTABLE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalSemaphoreFeatureFlagBits.html), from `VK_KHR_external_semaphore_capabilities`.
     ///
     /// The same as `IMPORTABLE`.
     #[doc(alias = "VK_EXTERNAL_SEMAPHORE_FEATURE_IMPORTABLE_BIT_KHR")]
-    pub const IMPORTABLE_KHR: Self = Self::from_raw(0x2);
+    pub const IMPORTABLE_KHR: Self = Self(0x2, PhantomData);
 }
 
 /// The kinds of handle by which a semaphore is shared with another process or API.
@@ -3386,67 +3386,67 @@ pub type ExternalSemaphoreHandleTypeFlagBits = ExternalSemaphoreHandleTypeFlags;
 impl ExternalSemaphoreHandleTypeFlags {
     /// [`VK_EXTERNAL_SEMAPHORE_HANDLE_TYPE_OPAQUE_FD_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalSemaphoreHandleTypeFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_EXTERNAL_SEMAPHORE_HANDLE_TYPE_OPAQUE_FD_BIT")]
-    pub const OPAQUE_FD: Self = Self::from_raw(0x1);
+    pub const OPAQUE_FD: Self = Self(0x1, PhantomData);
 
     /// [`VK_EXTERNAL_SEMAPHORE_HANDLE_TYPE_OPAQUE_WIN32_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalSemaphoreHandleTypeFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_EXTERNAL_SEMAPHORE_HANDLE_TYPE_OPAQUE_WIN32_BIT")]
-    pub const OPAQUE_WIN32: Self = Self::from_raw(0x2);
+    pub const OPAQUE_WIN32: Self = Self(0x2, PhantomData);
 
     /// [`VK_EXTERNAL_SEMAPHORE_HANDLE_TYPE_OPAQUE_WIN32_KMT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalSemaphoreHandleTypeFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_EXTERNAL_SEMAPHORE_HANDLE_TYPE_OPAQUE_WIN32_KMT_BIT")]
-    pub const OPAQUE_WIN32_KMT: Self = Self::from_raw(0x4);
+    pub const OPAQUE_WIN32_KMT: Self = Self(0x4, PhantomData);
 
     /// [`VK_EXTERNAL_SEMAPHORE_HANDLE_TYPE_D3D12_FENCE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalSemaphoreHandleTypeFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_EXTERNAL_SEMAPHORE_HANDLE_TYPE_D3D12_FENCE_BIT")]
-    pub const D3D12_FENCE: Self = Self::from_raw(0x8);
+    pub const D3D12_FENCE: Self = Self(0x8, PhantomData);
 
     /// [`VK_EXTERNAL_SEMAPHORE_HANDLE_TYPE_SYNC_FD_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalSemaphoreHandleTypeFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_EXTERNAL_SEMAPHORE_HANDLE_TYPE_SYNC_FD_BIT")]
-    pub const SYNC_FD: Self = Self::from_raw(0x10);
+    pub const SYNC_FD: Self = Self(0x10, PhantomData);
 
     /// [`VK_EXTERNAL_SEMAPHORE_HANDLE_TYPE_ZIRCON_EVENT_BIT_FUCHSIA`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalSemaphoreHandleTypeFlagBits.html), from `VK_FUCHSIA_external_semaphore`.
     #[doc(alias = "VK_EXTERNAL_SEMAPHORE_HANDLE_TYPE_ZIRCON_EVENT_BIT_FUCHSIA")]
-    pub const ZIRCON_EVENT_FUCHSIA: Self = Self::from_raw(0x80);
+    pub const ZIRCON_EVENT_FUCHSIA: Self = Self(0x80, PhantomData);
 
     /// [`VK_EXTERNAL_SEMAPHORE_HANDLE_TYPE_D3D11_FENCE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalSemaphoreHandleTypeFlagBits.html), from `VK_VERSION_1_1`.
     ///
     /// The same as `D3D12_FENCE`.
     #[doc(alias = "VK_EXTERNAL_SEMAPHORE_HANDLE_TYPE_D3D11_FENCE_BIT")]
-    pub const D3D11_FENCE: Self = Self::from_raw(0x8);
+    pub const D3D11_FENCE: Self = Self(0x8, PhantomData);
 
     /// [`VK_EXTERNAL_SEMAPHORE_HANDLE_TYPE_OPAQUE_FD_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalSemaphoreHandleTypeFlagBits.html), from
     /// `VK_KHR_external_semaphore_capabilities`.
     ///
     /// The same as `OPAQUE_FD`.
     #[doc(alias = "VK_EXTERNAL_SEMAPHORE_HANDLE_TYPE_OPAQUE_FD_BIT_KHR")]
-    pub const OPAQUE_FD_KHR: Self = Self::from_raw(0x1);
+    pub const OPAQUE_FD_KHR: Self = Self(0x1, PhantomData);
 
     /// [`VK_EXTERNAL_SEMAPHORE_HANDLE_TYPE_OPAQUE_WIN32_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalSemaphoreHandleTypeFlagBits.html), from
     /// `VK_KHR_external_semaphore_capabilities`.
     ///
     /// The same as `OPAQUE_WIN32`.
     #[doc(alias = "VK_EXTERNAL_SEMAPHORE_HANDLE_TYPE_OPAQUE_WIN32_BIT_KHR")]
-    pub const OPAQUE_WIN32_KHR: Self = Self::from_raw(0x2);
+    pub const OPAQUE_WIN32_KHR: Self = Self(0x2, PhantomData);
 
     /// [`VK_EXTERNAL_SEMAPHORE_HANDLE_TYPE_OPAQUE_WIN32_KMT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalSemaphoreHandleTypeFlagBits.html), from
     /// `VK_KHR_external_semaphore_capabilities`.
     ///
     /// The same as `OPAQUE_WIN32_KMT`.
     #[doc(alias = "VK_EXTERNAL_SEMAPHORE_HANDLE_TYPE_OPAQUE_WIN32_KMT_BIT_KHR")]
-    pub const OPAQUE_WIN32_KMT_KHR: Self = Self::from_raw(0x4);
+    pub const OPAQUE_WIN32_KMT_KHR: Self = Self(0x4, PhantomData);
 
     /// [`VK_EXTERNAL_SEMAPHORE_HANDLE_TYPE_D3D12_FENCE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalSemaphoreHandleTypeFlagBits.html), from
     /// `VK_KHR_external_semaphore_capabilities`.
     ///
     /// The same as `D3D12_FENCE`.
     #[doc(alias = "VK_EXTERNAL_SEMAPHORE_HANDLE_TYPE_D3D12_FENCE_BIT_KHR")]
-    pub const D3D12_FENCE_KHR: Self = Self::from_raw(0x8);
+    pub const D3D12_FENCE_KHR: Self = Self(0x8, PhantomData);
 
     /// [`VK_EXTERNAL_SEMAPHORE_HANDLE_TYPE_SYNC_FD_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalSemaphoreHandleTypeFlagBits.html), from `VK_KHR_external_semaphore_capabilities`.
     ///
     /// The same as `SYNC_FD`.
     #[doc(alias = "VK_EXTERNAL_SEMAPHORE_HANDLE_TYPE_SYNC_FD_BIT_KHR")]
-    pub const SYNC_FD_KHR: Self = Self::from_raw(0x10);
+    pub const SYNC_FD_KHR: Self = Self(0x10, PhantomData);
 }
 
 /// Lets a new fence be signaled from the start.
@@ -3466,7 +3466,7 @@ pub type FenceCreateFlagBits = FenceCreateFlags;
 impl FenceCreateFlags {
     /// [`VK_FENCE_CREATE_SIGNALED_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFenceCreateFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_FENCE_CREATE_SIGNALED_BIT")]
-    pub const SIGNALED: Self = Self::from_raw(0x1);
+    pub const SIGNALED: Self = Self(0x1, PhantomData);
 }
 
 /// Whether an imported state replaces a fence's own for good, or only until the fence is reset.
@@ -3486,13 +3486,13 @@ pub type FenceImportFlagBits = FenceImportFlags;
 impl FenceImportFlags {
     /// [`VK_FENCE_IMPORT_TEMPORARY_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFenceImportFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_FENCE_IMPORT_TEMPORARY_BIT")]
-    pub const TEMPORARY: Self = Self::from_raw(0x1);
+    pub const TEMPORARY: Self = Self(0x1, PhantomData);
 
     /// [`VK_FENCE_IMPORT_TEMPORARY_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFenceImportFlagBits.html), from `VK_KHR_external_fence`.
     ///
     /// The same as `TEMPORARY`.
     #[doc(alias = "VK_FENCE_IMPORT_TEMPORARY_BIT_KHR")]
-    pub const TEMPORARY_KHR: Self = Self::from_raw(0x1);
+    pub const TEMPORARY_KHR: Self = Self(0x1, PhantomData);
 }
 
 /// What a GPU can do with a format, such as sample it, filter it or draw to it.
@@ -3516,103 +3516,103 @@ impl FormatFeatureFlags {
     ///
     /// [`VK_FORMAT_FEATURE_SAMPLED_IMAGE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_FORMAT_FEATURE_SAMPLED_IMAGE_BIT")]
-    pub const SAMPLED_IMAGE: Self = Self::from_raw(0x1);
+    pub const SAMPLED_IMAGE: Self = Self(0x1, PhantomData);
 
     /// Format can be used for storage images (STORAGE_IMAGE descriptor type)
     ///
     /// [`VK_FORMAT_FEATURE_STORAGE_IMAGE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_FORMAT_FEATURE_STORAGE_IMAGE_BIT")]
-    pub const STORAGE_IMAGE: Self = Self::from_raw(0x2);
+    pub const STORAGE_IMAGE: Self = Self(0x2, PhantomData);
 
     /// Format supports atomic operations in case it is used for storage images
     ///
     /// [`VK_FORMAT_FEATURE_STORAGE_IMAGE_ATOMIC_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_FORMAT_FEATURE_STORAGE_IMAGE_ATOMIC_BIT")]
-    pub const STORAGE_IMAGE_ATOMIC: Self = Self::from_raw(0x4);
+    pub const STORAGE_IMAGE_ATOMIC: Self = Self(0x4, PhantomData);
 
     /// Format can be used for uniform texel buffers (TBOs)
     ///
     /// [`VK_FORMAT_FEATURE_UNIFORM_TEXEL_BUFFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_FORMAT_FEATURE_UNIFORM_TEXEL_BUFFER_BIT")]
-    pub const UNIFORM_TEXEL_BUFFER: Self = Self::from_raw(0x8);
+    pub const UNIFORM_TEXEL_BUFFER: Self = Self(0x8, PhantomData);
 
     /// Format can be used for storage texel buffers (IBOs)
     ///
     /// [`VK_FORMAT_FEATURE_STORAGE_TEXEL_BUFFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_FORMAT_FEATURE_STORAGE_TEXEL_BUFFER_BIT")]
-    pub const STORAGE_TEXEL_BUFFER: Self = Self::from_raw(0x10);
+    pub const STORAGE_TEXEL_BUFFER: Self = Self(0x10, PhantomData);
 
     /// Format supports atomic operations in case it is used for storage texel buffers
     ///
     /// [`VK_FORMAT_FEATURE_STORAGE_TEXEL_BUFFER_ATOMIC_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_FORMAT_FEATURE_STORAGE_TEXEL_BUFFER_ATOMIC_BIT")]
-    pub const STORAGE_TEXEL_BUFFER_ATOMIC: Self = Self::from_raw(0x20);
+    pub const STORAGE_TEXEL_BUFFER_ATOMIC: Self = Self(0x20, PhantomData);
 
     /// Format can be used for vertex buffers (VBOs)
     ///
     /// [`VK_FORMAT_FEATURE_VERTEX_BUFFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_FORMAT_FEATURE_VERTEX_BUFFER_BIT")]
-    pub const VERTEX_BUFFER: Self = Self::from_raw(0x40);
+    pub const VERTEX_BUFFER: Self = Self(0x40, PhantomData);
 
     /// Format can be used for color attachment images
     ///
     /// [`VK_FORMAT_FEATURE_COLOR_ATTACHMENT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_FORMAT_FEATURE_COLOR_ATTACHMENT_BIT")]
-    pub const COLOR_ATTACHMENT: Self = Self::from_raw(0x80);
+    pub const COLOR_ATTACHMENT: Self = Self(0x80, PhantomData);
 
     /// Format supports blending in case it is used for color attachment images
     ///
     /// [`VK_FORMAT_FEATURE_COLOR_ATTACHMENT_BLEND_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_FORMAT_FEATURE_COLOR_ATTACHMENT_BLEND_BIT")]
-    pub const COLOR_ATTACHMENT_BLEND: Self = Self::from_raw(0x100);
+    pub const COLOR_ATTACHMENT_BLEND: Self = Self(0x100, PhantomData);
 
     /// Format can be used for depth/stencil attachment images
     ///
     /// [`VK_FORMAT_FEATURE_DEPTH_STENCIL_ATTACHMENT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_FORMAT_FEATURE_DEPTH_STENCIL_ATTACHMENT_BIT")]
-    pub const DEPTH_STENCIL_ATTACHMENT: Self = Self::from_raw(0x200);
+    pub const DEPTH_STENCIL_ATTACHMENT: Self = Self(0x200, PhantomData);
 
     /// Format can be used as the source image of blits with vkCmdBlitImage
     ///
     /// [`VK_FORMAT_FEATURE_BLIT_SRC_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_FORMAT_FEATURE_BLIT_SRC_BIT")]
-    pub const BLIT_SRC: Self = Self::from_raw(0x400);
+    pub const BLIT_SRC: Self = Self(0x400, PhantomData);
 
     /// Format can be used as the destination image of blits with vkCmdBlitImage
     ///
     /// [`VK_FORMAT_FEATURE_BLIT_DST_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_FORMAT_FEATURE_BLIT_DST_BIT")]
-    pub const BLIT_DST: Self = Self::from_raw(0x800);
+    pub const BLIT_DST: Self = Self(0x800, PhantomData);
 
     /// Format can be filtered with VK_FILTER_LINEAR when being sampled
     ///
     /// [`VK_FORMAT_FEATURE_SAMPLED_IMAGE_FILTER_LINEAR_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_FORMAT_FEATURE_SAMPLED_IMAGE_FILTER_LINEAR_BIT")]
-    pub const SAMPLED_IMAGE_FILTER_LINEAR: Self = Self::from_raw(0x1000);
+    pub const SAMPLED_IMAGE_FILTER_LINEAR: Self = Self(0x1000, PhantomData);
 
     /// Format can be used as the source image of image transfer commands
     ///
     /// [`VK_FORMAT_FEATURE_TRANSFER_SRC_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_FORMAT_FEATURE_TRANSFER_SRC_BIT")]
-    pub const TRANSFER_SRC: Self = Self::from_raw(0x4000);
+    pub const TRANSFER_SRC: Self = Self(0x4000, PhantomData);
 
     /// Format can be used as the destination image of image transfer commands
     ///
     /// [`VK_FORMAT_FEATURE_TRANSFER_DST_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_FORMAT_FEATURE_TRANSFER_DST_BIT")]
-    pub const TRANSFER_DST: Self = Self::from_raw(0x8000);
+    pub const TRANSFER_DST: Self = Self(0x8000, PhantomData);
 
     /// Format can have midpoint rather than cosited chroma samples
     ///
     /// [`VK_FORMAT_FEATURE_MIDPOINT_CHROMA_SAMPLES_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_FORMAT_FEATURE_MIDPOINT_CHROMA_SAMPLES_BIT")]
-    pub const MIDPOINT_CHROMA_SAMPLES: Self = Self::from_raw(0x20000);
+    pub const MIDPOINT_CHROMA_SAMPLES: Self = Self(0x20000, PhantomData);
 
     /// Format can be used with linear filtering whilst color conversion is enabled
     ///
     /// [`VK_FORMAT_FEATURE_SAMPLED_IMAGE_YCBCR_CONVERSION_LINEAR_FILTER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_FORMAT_FEATURE_SAMPLED_IMAGE_YCBCR_CONVERSION_LINEAR_FILTER_BIT")]
-    pub const SAMPLED_IMAGE_YCBCR_CONVERSION_LINEAR_FILTER: Self = Self::from_raw(0x40000);
+    pub const SAMPLED_IMAGE_YCBCR_CONVERSION_LINEAR_FILTER: Self = Self(0x40000, PhantomData);
 
     /// Format can have different chroma, min and mag filters
     ///
@@ -3622,7 +3622,7 @@ impl FormatFeatureFlags {
         alias = "VK_FORMAT_FEATURE_SAMPLED_IMAGE_YCBCR_CONVERSION_SEPARATE_RECONSTRUCTION_FILTER_BIT"
     )]
     pub const SAMPLED_IMAGE_YCBCR_CONVERSION_SEPARATE_RECONSTRUCTION_FILTER: Self =
-        Self::from_raw(0x80000);
+        Self(0x80000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_SAMPLED_IMAGE_YCBCR_CONVERSION_CHROMA_RECONSTRUCTION_EXPLICIT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from
     /// `VK_VERSION_1_1`.
@@ -3630,7 +3630,7 @@ impl FormatFeatureFlags {
         alias = "VK_FORMAT_FEATURE_SAMPLED_IMAGE_YCBCR_CONVERSION_CHROMA_RECONSTRUCTION_EXPLICIT_BIT"
     )]
     pub const SAMPLED_IMAGE_YCBCR_CONVERSION_CHROMA_RECONSTRUCTION_EXPLICIT: Self =
-        Self::from_raw(0x100000);
+        Self(0x100000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_SAMPLED_IMAGE_YCBCR_CONVERSION_CHROMA_RECONSTRUCTION_EXPLICIT_FORCEABLE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html),
     /// from `VK_VERSION_1_1`.
@@ -3638,58 +3638,58 @@ impl FormatFeatureFlags {
         alias = "VK_FORMAT_FEATURE_SAMPLED_IMAGE_YCBCR_CONVERSION_CHROMA_RECONSTRUCTION_EXPLICIT_FORCEABLE_BIT"
     )]
     pub const SAMPLED_IMAGE_YCBCR_CONVERSION_CHROMA_RECONSTRUCTION_EXPLICIT_FORCEABLE: Self =
-        Self::from_raw(0x200000);
+        Self(0x200000, PhantomData);
 
     /// Format supports disjoint planes
     ///
     /// [`VK_FORMAT_FEATURE_DISJOINT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_FORMAT_FEATURE_DISJOINT_BIT")]
-    pub const DISJOINT: Self = Self::from_raw(0x400000);
+    pub const DISJOINT: Self = Self(0x400000, PhantomData);
 
     /// Format can have cosited rather than midpoint chroma samples
     ///
     /// [`VK_FORMAT_FEATURE_COSITED_CHROMA_SAMPLES_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_FORMAT_FEATURE_COSITED_CHROMA_SAMPLES_BIT")]
-    pub const COSITED_CHROMA_SAMPLES: Self = Self::from_raw(0x800000);
+    pub const COSITED_CHROMA_SAMPLES: Self = Self(0x800000, PhantomData);
 
     /// Format can be used with min/max reduction filtering
     ///
     /// [`VK_FORMAT_FEATURE_SAMPLED_IMAGE_FILTER_MINMAX_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_VERSION_1_2`.
     #[doc(alias = "VK_FORMAT_FEATURE_SAMPLED_IMAGE_FILTER_MINMAX_BIT")]
-    pub const SAMPLED_IMAGE_FILTER_MINMAX: Self = Self::from_raw(0x10000);
+    pub const SAMPLED_IMAGE_FILTER_MINMAX: Self = Self(0x10000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_VIDEO_DECODE_OUTPUT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_KHR_video_decode_queue`.
     #[doc(alias = "VK_FORMAT_FEATURE_VIDEO_DECODE_OUTPUT_BIT_KHR")]
-    pub const VIDEO_DECODE_OUTPUT_KHR: Self = Self::from_raw(0x2000000);
+    pub const VIDEO_DECODE_OUTPUT_KHR: Self = Self(0x2000000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_VIDEO_DECODE_DPB_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_KHR_video_decode_queue`.
     #[doc(alias = "VK_FORMAT_FEATURE_VIDEO_DECODE_DPB_BIT_KHR")]
-    pub const VIDEO_DECODE_DPB_KHR: Self = Self::from_raw(0x4000000);
+    pub const VIDEO_DECODE_DPB_KHR: Self = Self(0x4000000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_ACCELERATION_STRUCTURE_VERTEX_BUFFER_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from
     /// `VK_KHR_acceleration_structure`.
     #[doc(alias = "VK_FORMAT_FEATURE_ACCELERATION_STRUCTURE_VERTEX_BUFFER_BIT_KHR")]
-    pub const ACCELERATION_STRUCTURE_VERTEX_BUFFER_KHR: Self = Self::from_raw(0x20000000);
+    pub const ACCELERATION_STRUCTURE_VERTEX_BUFFER_KHR: Self = Self(0x20000000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_SAMPLED_IMAGE_FILTER_CUBIC_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_EXT_filter_cubic`.
     #[doc(alias = "VK_FORMAT_FEATURE_SAMPLED_IMAGE_FILTER_CUBIC_BIT_EXT")]
-    pub const SAMPLED_IMAGE_FILTER_CUBIC_EXT: Self = Self::from_raw(0x2000);
+    pub const SAMPLED_IMAGE_FILTER_CUBIC_EXT: Self = Self(0x2000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_FRAGMENT_DENSITY_MAP_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_EXT_fragment_density_map`.
     #[doc(alias = "VK_FORMAT_FEATURE_FRAGMENT_DENSITY_MAP_BIT_EXT")]
-    pub const FRAGMENT_DENSITY_MAP_EXT: Self = Self::from_raw(0x1000000);
+    pub const FRAGMENT_DENSITY_MAP_EXT: Self = Self(0x1000000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_KHR_fragment_shading_rate`.
     #[doc(alias = "VK_FORMAT_FEATURE_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_KHR")]
-    pub const FRAGMENT_SHADING_RATE_ATTACHMENT_KHR: Self = Self::from_raw(0x40000000);
+    pub const FRAGMENT_SHADING_RATE_ATTACHMENT_KHR: Self = Self(0x40000000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_VIDEO_ENCODE_INPUT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_KHR_video_encode_queue`.
     #[doc(alias = "VK_FORMAT_FEATURE_VIDEO_ENCODE_INPUT_BIT_KHR")]
-    pub const VIDEO_ENCODE_INPUT_KHR: Self = Self::from_raw(0x8000000);
+    pub const VIDEO_ENCODE_INPUT_KHR: Self = Self(0x8000000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_VIDEO_ENCODE_DPB_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_KHR_video_encode_queue`.
     #[doc(alias = "VK_FORMAT_FEATURE_VIDEO_ENCODE_DPB_BIT_KHR")]
-    pub const VIDEO_ENCODE_DPB_KHR: Self = Self::from_raw(0x10000000);
+    pub const VIDEO_ENCODE_DPB_KHR: Self = Self(0x10000000, PhantomData);
 
     /// Format can be filtered with VK_FILTER_CUBIC_IMG when being sampled
     ///
@@ -3697,38 +3697,38 @@ impl FormatFeatureFlags {
     ///
     /// The same as `SAMPLED_IMAGE_FILTER_CUBIC_EXT`.
     #[doc(alias = "VK_FORMAT_FEATURE_SAMPLED_IMAGE_FILTER_CUBIC_BIT_IMG")]
-    pub const SAMPLED_IMAGE_FILTER_CUBIC_IMG: Self = Self::from_raw(0x2000);
+    pub const SAMPLED_IMAGE_FILTER_CUBIC_IMG: Self = Self(0x2000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_TRANSFER_SRC_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_KHR_maintenance1`.
     ///
     /// The same as `TRANSFER_SRC`.
     #[doc(alias = "VK_FORMAT_FEATURE_TRANSFER_SRC_BIT_KHR")]
-    pub const TRANSFER_SRC_KHR: Self = Self::from_raw(0x4000);
+    pub const TRANSFER_SRC_KHR: Self = Self(0x4000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_TRANSFER_DST_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_KHR_maintenance1`.
     ///
     /// The same as `TRANSFER_DST`.
     #[doc(alias = "VK_FORMAT_FEATURE_TRANSFER_DST_BIT_KHR")]
-    pub const TRANSFER_DST_KHR: Self = Self::from_raw(0x8000);
+    pub const TRANSFER_DST_KHR: Self = Self(0x8000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_SAMPLED_IMAGE_FILTER_MINMAX_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_EXT_sampler_filter_minmax`.
     ///
     /// The same as `SAMPLED_IMAGE_FILTER_MINMAX`.
     #[doc(alias = "VK_FORMAT_FEATURE_SAMPLED_IMAGE_FILTER_MINMAX_BIT_EXT")]
-    pub const SAMPLED_IMAGE_FILTER_MINMAX_EXT: Self = Self::from_raw(0x10000);
+    pub const SAMPLED_IMAGE_FILTER_MINMAX_EXT: Self = Self(0x10000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_MIDPOINT_CHROMA_SAMPLES_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_KHR_sampler_ycbcr_conversion`.
     ///
     /// The same as `MIDPOINT_CHROMA_SAMPLES`.
     #[doc(alias = "VK_FORMAT_FEATURE_MIDPOINT_CHROMA_SAMPLES_BIT_KHR")]
-    pub const MIDPOINT_CHROMA_SAMPLES_KHR: Self = Self::from_raw(0x20000);
+    pub const MIDPOINT_CHROMA_SAMPLES_KHR: Self = Self(0x20000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_SAMPLED_IMAGE_YCBCR_CONVERSION_LINEAR_FILTER_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from
     /// `VK_KHR_sampler_ycbcr_conversion`.
     ///
     /// The same as `SAMPLED_IMAGE_YCBCR_CONVERSION_LINEAR_FILTER`.
     #[doc(alias = "VK_FORMAT_FEATURE_SAMPLED_IMAGE_YCBCR_CONVERSION_LINEAR_FILTER_BIT_KHR")]
-    pub const SAMPLED_IMAGE_YCBCR_CONVERSION_LINEAR_FILTER_KHR: Self = Self::from_raw(0x40000);
+    pub const SAMPLED_IMAGE_YCBCR_CONVERSION_LINEAR_FILTER_KHR: Self = Self(0x40000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_SAMPLED_IMAGE_YCBCR_CONVERSION_SEPARATE_RECONSTRUCTION_FILTER_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from
     /// `VK_KHR_sampler_ycbcr_conversion`.
@@ -3738,7 +3738,7 @@ impl FormatFeatureFlags {
         alias = "VK_FORMAT_FEATURE_SAMPLED_IMAGE_YCBCR_CONVERSION_SEPARATE_RECONSTRUCTION_FILTER_BIT_KHR"
     )]
     pub const SAMPLED_IMAGE_YCBCR_CONVERSION_SEPARATE_RECONSTRUCTION_FILTER_KHR: Self =
-        Self::from_raw(0x80000);
+        Self(0x80000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_SAMPLED_IMAGE_YCBCR_CONVERSION_CHROMA_RECONSTRUCTION_EXPLICIT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from
     /// `VK_KHR_sampler_ycbcr_conversion`.
@@ -3748,7 +3748,7 @@ impl FormatFeatureFlags {
         alias = "VK_FORMAT_FEATURE_SAMPLED_IMAGE_YCBCR_CONVERSION_CHROMA_RECONSTRUCTION_EXPLICIT_BIT_KHR"
     )]
     pub const SAMPLED_IMAGE_YCBCR_CONVERSION_CHROMA_RECONSTRUCTION_EXPLICIT_KHR: Self =
-        Self::from_raw(0x100000);
+        Self(0x100000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_SAMPLED_IMAGE_YCBCR_CONVERSION_CHROMA_RECONSTRUCTION_EXPLICIT_FORCEABLE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html),
     /// from `VK_KHR_sampler_ycbcr_conversion`.
@@ -3758,56 +3758,56 @@ impl FormatFeatureFlags {
         alias = "VK_FORMAT_FEATURE_SAMPLED_IMAGE_YCBCR_CONVERSION_CHROMA_RECONSTRUCTION_EXPLICIT_FORCEABLE_BIT_KHR"
     )]
     pub const SAMPLED_IMAGE_YCBCR_CONVERSION_CHROMA_RECONSTRUCTION_EXPLICIT_FORCEABLE_KHR: Self =
-        Self::from_raw(0x200000);
+        Self(0x200000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_DISJOINT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_KHR_sampler_ycbcr_conversion`.
     ///
     /// The same as `DISJOINT`.
     #[doc(alias = "VK_FORMAT_FEATURE_DISJOINT_BIT_KHR")]
-    pub const DISJOINT_KHR: Self = Self::from_raw(0x400000);
+    pub const DISJOINT_KHR: Self = Self(0x400000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_COSITED_CHROMA_SAMPLES_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_KHR_sampler_ycbcr_conversion`.
     ///
     /// The same as `COSITED_CHROMA_SAMPLES`.
     #[doc(alias = "VK_FORMAT_FEATURE_COSITED_CHROMA_SAMPLES_BIT_KHR")]
-    pub const COSITED_CHROMA_SAMPLES_KHR: Self = Self::from_raw(0x800000);
+    pub const COSITED_CHROMA_SAMPLES_KHR: Self = Self(0x800000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_VIDEO_DECODE_OUTPUT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_KHR_video_decode_queue`.
     ///
     /// The same as `VIDEO_DECODE_OUTPUT_KHR`.
     #[doc(alias = "VK_FORMAT_FEATURE_VIDEO_DECODE_OUTPUT_BIT_KHR")]
-    pub const VIDEO_DECODE_OUTPUT: Self = Self::from_raw(0x2000000);
+    pub const VIDEO_DECODE_OUTPUT: Self = Self(0x2000000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_VIDEO_DECODE_DPB_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_KHR_video_decode_queue`.
     ///
     /// The same as `VIDEO_DECODE_DPB_KHR`.
     #[doc(alias = "VK_FORMAT_FEATURE_VIDEO_DECODE_DPB_BIT_KHR")]
-    pub const VIDEO_DECODE_DPB: Self = Self::from_raw(0x4000000);
+    pub const VIDEO_DECODE_DPB: Self = Self(0x4000000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_ACCELERATION_STRUCTURE_VERTEX_BUFFER_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from
     /// `VK_KHR_acceleration_structure`.
     ///
     /// The same as `ACCELERATION_STRUCTURE_VERTEX_BUFFER_KHR`.
     #[doc(alias = "VK_FORMAT_FEATURE_ACCELERATION_STRUCTURE_VERTEX_BUFFER_BIT_KHR")]
-    pub const ACCELERATION_STRUCTURE_VERTEX_BUFFER: Self = Self::from_raw(0x20000000);
+    pub const ACCELERATION_STRUCTURE_VERTEX_BUFFER: Self = Self(0x20000000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_KHR_fragment_shading_rate`.
     ///
     /// The same as `FRAGMENT_SHADING_RATE_ATTACHMENT_KHR`.
     #[doc(alias = "VK_FORMAT_FEATURE_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_KHR")]
-    pub const FRAGMENT_SHADING_RATE_ATTACHMENT: Self = Self::from_raw(0x40000000);
+    pub const FRAGMENT_SHADING_RATE_ATTACHMENT: Self = Self(0x40000000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_VIDEO_ENCODE_INPUT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_KHR_video_encode_queue`.
     ///
     /// The same as `VIDEO_ENCODE_INPUT_KHR`.
     #[doc(alias = "VK_FORMAT_FEATURE_VIDEO_ENCODE_INPUT_BIT_KHR")]
-    pub const VIDEO_ENCODE_INPUT: Self = Self::from_raw(0x8000000);
+    pub const VIDEO_ENCODE_INPUT: Self = Self(0x8000000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_VIDEO_ENCODE_DPB_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_KHR_video_encode_queue`.
     ///
     /// The same as `VIDEO_ENCODE_DPB_KHR`.
     #[doc(alias = "VK_FORMAT_FEATURE_VIDEO_ENCODE_DPB_BIT_KHR")]
-    pub const VIDEO_ENCODE_DPB: Self = Self::from_raw(0x10000000);
+    pub const VIDEO_ENCODE_DPB: Self = Self(0x10000000, PhantomData);
 }
 
 /// What a GPU can do with a format, with room for the features that do not fit in
@@ -3829,75 +3829,75 @@ pub type FormatFeatureFlagBits2 = FormatFeatureFlags2;
 impl FormatFeatureFlags2 {
     /// [`VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_BIT")]
-    pub const SAMPLED_IMAGE: Self = Self::from_raw(0x1);
+    pub const SAMPLED_IMAGE: Self = Self(0x1, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_STORAGE_IMAGE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_STORAGE_IMAGE_BIT")]
-    pub const STORAGE_IMAGE: Self = Self::from_raw(0x2);
+    pub const STORAGE_IMAGE: Self = Self(0x2, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_STORAGE_IMAGE_ATOMIC_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_STORAGE_IMAGE_ATOMIC_BIT")]
-    pub const STORAGE_IMAGE_ATOMIC: Self = Self::from_raw(0x4);
+    pub const STORAGE_IMAGE_ATOMIC: Self = Self(0x4, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_UNIFORM_TEXEL_BUFFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_UNIFORM_TEXEL_BUFFER_BIT")]
-    pub const UNIFORM_TEXEL_BUFFER: Self = Self::from_raw(0x8);
+    pub const UNIFORM_TEXEL_BUFFER: Self = Self(0x8, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_STORAGE_TEXEL_BUFFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_STORAGE_TEXEL_BUFFER_BIT")]
-    pub const STORAGE_TEXEL_BUFFER: Self = Self::from_raw(0x10);
+    pub const STORAGE_TEXEL_BUFFER: Self = Self(0x10, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_STORAGE_TEXEL_BUFFER_ATOMIC_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_STORAGE_TEXEL_BUFFER_ATOMIC_BIT")]
-    pub const STORAGE_TEXEL_BUFFER_ATOMIC: Self = Self::from_raw(0x20);
+    pub const STORAGE_TEXEL_BUFFER_ATOMIC: Self = Self(0x20, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_VERTEX_BUFFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_VERTEX_BUFFER_BIT")]
-    pub const VERTEX_BUFFER: Self = Self::from_raw(0x40);
+    pub const VERTEX_BUFFER: Self = Self(0x40, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_COLOR_ATTACHMENT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_COLOR_ATTACHMENT_BIT")]
-    pub const COLOR_ATTACHMENT: Self = Self::from_raw(0x80);
+    pub const COLOR_ATTACHMENT: Self = Self(0x80, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_COLOR_ATTACHMENT_BLEND_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_COLOR_ATTACHMENT_BLEND_BIT")]
-    pub const COLOR_ATTACHMENT_BLEND: Self = Self::from_raw(0x100);
+    pub const COLOR_ATTACHMENT_BLEND: Self = Self(0x100, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_DEPTH_STENCIL_ATTACHMENT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_DEPTH_STENCIL_ATTACHMENT_BIT")]
-    pub const DEPTH_STENCIL_ATTACHMENT: Self = Self::from_raw(0x200);
+    pub const DEPTH_STENCIL_ATTACHMENT: Self = Self(0x200, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_BLIT_SRC_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_BLIT_SRC_BIT")]
-    pub const BLIT_SRC: Self = Self::from_raw(0x400);
+    pub const BLIT_SRC: Self = Self(0x400, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_BLIT_DST_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_BLIT_DST_BIT")]
-    pub const BLIT_DST: Self = Self::from_raw(0x800);
+    pub const BLIT_DST: Self = Self(0x800, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_FILTER_LINEAR_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_FILTER_LINEAR_BIT")]
-    pub const SAMPLED_IMAGE_FILTER_LINEAR: Self = Self::from_raw(0x1000);
+    pub const SAMPLED_IMAGE_FILTER_LINEAR: Self = Self(0x1000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_TRANSFER_SRC_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_TRANSFER_SRC_BIT")]
-    pub const TRANSFER_SRC: Self = Self::from_raw(0x4000);
+    pub const TRANSFER_SRC: Self = Self(0x4000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_TRANSFER_DST_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_TRANSFER_DST_BIT")]
-    pub const TRANSFER_DST: Self = Self::from_raw(0x8000);
+    pub const TRANSFER_DST: Self = Self(0x8000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_FILTER_MINMAX_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_FILTER_MINMAX_BIT")]
-    pub const SAMPLED_IMAGE_FILTER_MINMAX: Self = Self::from_raw(0x10000);
+    pub const SAMPLED_IMAGE_FILTER_MINMAX: Self = Self(0x10000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_MIDPOINT_CHROMA_SAMPLES_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_MIDPOINT_CHROMA_SAMPLES_BIT")]
-    pub const MIDPOINT_CHROMA_SAMPLES: Self = Self::from_raw(0x20000);
+    pub const MIDPOINT_CHROMA_SAMPLES: Self = Self(0x20000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_YCBCR_CONVERSION_LINEAR_FILTER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_YCBCR_CONVERSION_LINEAR_FILTER_BIT")]
-    pub const SAMPLED_IMAGE_YCBCR_CONVERSION_LINEAR_FILTER: Self = Self::from_raw(0x40000);
+    pub const SAMPLED_IMAGE_YCBCR_CONVERSION_LINEAR_FILTER: Self = Self(0x40000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_YCBCR_CONVERSION_SEPARATE_RECONSTRUCTION_FILTER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from
     /// `VK_VERSION_1_3`.
@@ -3905,7 +3905,7 @@ impl FormatFeatureFlags2 {
         alias = "VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_YCBCR_CONVERSION_SEPARATE_RECONSTRUCTION_FILTER_BIT"
     )]
     pub const SAMPLED_IMAGE_YCBCR_CONVERSION_SEPARATE_RECONSTRUCTION_FILTER: Self =
-        Self::from_raw(0x80000);
+        Self(0x80000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_YCBCR_CONVERSION_CHROMA_RECONSTRUCTION_EXPLICIT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from
     /// `VK_VERSION_1_3`.
@@ -3913,7 +3913,7 @@ impl FormatFeatureFlags2 {
         alias = "VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_YCBCR_CONVERSION_CHROMA_RECONSTRUCTION_EXPLICIT_BIT"
     )]
     pub const SAMPLED_IMAGE_YCBCR_CONVERSION_CHROMA_RECONSTRUCTION_EXPLICIT: Self =
-        Self::from_raw(0x100000);
+        Self(0x100000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_YCBCR_CONVERSION_CHROMA_RECONSTRUCTION_EXPLICIT_FORCEABLE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_VERSION_1_3`.
@@ -3921,185 +3921,185 @@ impl FormatFeatureFlags2 {
         alias = "VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_YCBCR_CONVERSION_CHROMA_RECONSTRUCTION_EXPLICIT_FORCEABLE_BIT"
     )]
     pub const SAMPLED_IMAGE_YCBCR_CONVERSION_CHROMA_RECONSTRUCTION_EXPLICIT_FORCEABLE: Self =
-        Self::from_raw(0x200000);
+        Self(0x200000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_DISJOINT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_DISJOINT_BIT")]
-    pub const DISJOINT: Self = Self::from_raw(0x400000);
+    pub const DISJOINT: Self = Self(0x400000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_COSITED_CHROMA_SAMPLES_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_COSITED_CHROMA_SAMPLES_BIT")]
-    pub const COSITED_CHROMA_SAMPLES: Self = Self::from_raw(0x800000);
+    pub const COSITED_CHROMA_SAMPLES: Self = Self(0x800000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_STORAGE_READ_WITHOUT_FORMAT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_STORAGE_READ_WITHOUT_FORMAT_BIT")]
-    pub const STORAGE_READ_WITHOUT_FORMAT: Self = Self::from_raw(0x80000000);
+    pub const STORAGE_READ_WITHOUT_FORMAT: Self = Self(0x80000000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_STORAGE_WRITE_WITHOUT_FORMAT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_STORAGE_WRITE_WITHOUT_FORMAT_BIT")]
-    pub const STORAGE_WRITE_WITHOUT_FORMAT: Self = Self::from_raw(0x100000000);
+    pub const STORAGE_WRITE_WITHOUT_FORMAT: Self = Self(0x100000000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_DEPTH_COMPARISON_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_DEPTH_COMPARISON_BIT")]
-    pub const SAMPLED_IMAGE_DEPTH_COMPARISON: Self = Self::from_raw(0x200000000);
+    pub const SAMPLED_IMAGE_DEPTH_COMPARISON: Self = Self(0x200000000, PhantomData);
 
     /// This is an interaction with EXT_filter_cubic, though not tagged that way
     ///
     /// [`VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_FILTER_CUBIC_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_FILTER_CUBIC_BIT")]
-    pub const SAMPLED_IMAGE_FILTER_CUBIC: Self = Self::from_raw(0x2000);
+    pub const SAMPLED_IMAGE_FILTER_CUBIC: Self = Self(0x2000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_HOST_IMAGE_TRANSFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_VERSION_1_4`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_HOST_IMAGE_TRANSFER_BIT")]
-    pub const HOST_IMAGE_TRANSFER: Self = Self::from_raw(0x400000000000);
+    pub const HOST_IMAGE_TRANSFER: Self = Self(0x400000000000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_VIDEO_DECODE_OUTPUT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_KHR_video_decode_queue` with
     /// `VK_KHR_format_feature_flags2` or `VK_KHR_video_decode_queue` with `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_VIDEO_DECODE_OUTPUT_BIT_KHR")]
-    pub const VIDEO_DECODE_OUTPUT_KHR: Self = Self::from_raw(0x2000000);
+    pub const VIDEO_DECODE_OUTPUT_KHR: Self = Self(0x2000000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_VIDEO_DECODE_DPB_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_KHR_video_decode_queue` with
     /// `VK_KHR_format_feature_flags2` or `VK_KHR_video_decode_queue` with `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_VIDEO_DECODE_DPB_BIT_KHR")]
-    pub const VIDEO_DECODE_DPB_KHR: Self = Self::from_raw(0x4000000);
+    pub const VIDEO_DECODE_DPB_KHR: Self = Self(0x4000000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_ACCELERATION_STRUCTURE_VERTEX_BUFFER_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from
     /// `VK_KHR_acceleration_structure` with `VK_KHR_format_feature_flags2` or
     /// `VK_KHR_acceleration_structure` with `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_ACCELERATION_STRUCTURE_VERTEX_BUFFER_BIT_KHR")]
-    pub const ACCELERATION_STRUCTURE_VERTEX_BUFFER_KHR: Self = Self::from_raw(0x20000000);
+    pub const ACCELERATION_STRUCTURE_VERTEX_BUFFER_KHR: Self = Self(0x20000000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_FRAGMENT_DENSITY_MAP_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_EXT_fragment_density_map` with
     /// `VK_KHR_format_feature_flags2` or `VK_EXT_fragment_density_map` with `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_FRAGMENT_DENSITY_MAP_BIT_EXT")]
-    pub const FRAGMENT_DENSITY_MAP_EXT: Self = Self::from_raw(0x1000000);
+    pub const FRAGMENT_DENSITY_MAP_EXT: Self = Self(0x1000000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_KHR_fragment_shading_rate`
     /// with `VK_KHR_format_feature_flags2` or `VK_KHR_fragment_shading_rate` with `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_KHR")]
-    pub const FRAGMENT_SHADING_RATE_ATTACHMENT_KHR: Self = Self::from_raw(0x40000000);
+    pub const FRAGMENT_SHADING_RATE_ATTACHMENT_KHR: Self = Self(0x40000000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_VIDEO_ENCODE_INPUT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_KHR_video_encode_queue` with
     /// `VK_KHR_format_feature_flags2` or `VK_KHR_video_encode_queue` with `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_VIDEO_ENCODE_INPUT_BIT_KHR")]
-    pub const VIDEO_ENCODE_INPUT_KHR: Self = Self::from_raw(0x8000000);
+    pub const VIDEO_ENCODE_INPUT_KHR: Self = Self(0x8000000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_VIDEO_ENCODE_DPB_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_KHR_video_encode_queue` with
     /// `VK_KHR_format_feature_flags2` or `VK_KHR_video_encode_queue` with `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_VIDEO_ENCODE_DPB_BIT_KHR")]
-    pub const VIDEO_ENCODE_DPB_KHR: Self = Self::from_raw(0x10000000);
+    pub const VIDEO_ENCODE_DPB_KHR: Self = Self(0x10000000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_BLOCK_MATCHING_SXD_BIT_QCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_QCOM_image_processing3` with
     /// `VK_QCOM_image_processing`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_BLOCK_MATCHING_SXD_BIT_QCOM")]
-    pub const BLOCK_MATCHING_SXD_QCOM: Self = Self::from_raw(0x100000000000);
+    pub const BLOCK_MATCHING_SXD_QCOM: Self = Self(0x100000000000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_ACCELERATION_STRUCTURE_RADIUS_BUFFER_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from
     /// `VK_NV_ray_tracing_linear_swept_spheres`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_ACCELERATION_STRUCTURE_RADIUS_BUFFER_BIT_NV")]
-    pub const ACCELERATION_STRUCTURE_RADIUS_BUFFER_NV: Self = Self::from_raw(0x8000000000000);
+    pub const ACCELERATION_STRUCTURE_RADIUS_BUFFER_NV: Self = Self(0x8000000000000, PhantomData);
 
     /// Format support linear image as render target, it cannot be mixed with non linear attachment
     ///
     /// [`VK_FORMAT_FEATURE_2_LINEAR_COLOR_ATTACHMENT_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_NV_linear_color_attachment` with
     /// `VK_KHR_format_feature_flags2` or `VK_NV_linear_color_attachment` with `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_LINEAR_COLOR_ATTACHMENT_BIT_NV")]
-    pub const LINEAR_COLOR_ATTACHMENT_NV: Self = Self::from_raw(0x4000000000);
+    pub const LINEAR_COLOR_ATTACHMENT_NV: Self = Self(0x4000000000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_WEIGHT_IMAGE_BIT_QCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_QCOM_image_processing` with
     /// `VK_KHR_format_feature_flags2` or `VK_QCOM_image_processing` with `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_WEIGHT_IMAGE_BIT_QCOM")]
-    pub const WEIGHT_IMAGE_QCOM: Self = Self::from_raw(0x400000000);
+    pub const WEIGHT_IMAGE_QCOM: Self = Self(0x400000000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_WEIGHT_SAMPLED_IMAGE_BIT_QCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_QCOM_image_processing` with
     /// `VK_KHR_format_feature_flags2` or `VK_QCOM_image_processing` with `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_WEIGHT_SAMPLED_IMAGE_BIT_QCOM")]
-    pub const WEIGHT_SAMPLED_IMAGE_QCOM: Self = Self::from_raw(0x800000000);
+    pub const WEIGHT_SAMPLED_IMAGE_QCOM: Self = Self(0x800000000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_BLOCK_MATCHING_BIT_QCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_QCOM_image_processing` with
     /// `VK_KHR_format_feature_flags2` or `VK_QCOM_image_processing` with `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_BLOCK_MATCHING_BIT_QCOM")]
-    pub const BLOCK_MATCHING_QCOM: Self = Self::from_raw(0x1000000000);
+    pub const BLOCK_MATCHING_QCOM: Self = Self(0x1000000000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_BOX_FILTER_SAMPLED_BIT_QCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_QCOM_image_processing` with
     /// `VK_KHR_format_feature_flags2` or `VK_QCOM_image_processing` with `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_BOX_FILTER_SAMPLED_BIT_QCOM")]
-    pub const BOX_FILTER_SAMPLED_QCOM: Self = Self::from_raw(0x2000000000);
+    pub const BOX_FILTER_SAMPLED_QCOM: Self = Self(0x2000000000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_TENSOR_SHADER_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_ARM_tensors`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_TENSOR_SHADER_BIT_ARM")]
-    pub const TENSOR_SHADER_ARM: Self = Self::from_raw(0x8000000000);
+    pub const TENSOR_SHADER_ARM: Self = Self(0x8000000000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_TENSOR_IMAGE_ALIASING_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_ARM_tensors`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_TENSOR_IMAGE_ALIASING_BIT_ARM")]
-    pub const TENSOR_IMAGE_ALIASING_ARM: Self = Self::from_raw(0x80000000000);
+    pub const TENSOR_IMAGE_ALIASING_ARM: Self = Self(0x80000000000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_OPTICAL_FLOW_IMAGE_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_NV_optical_flow`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_OPTICAL_FLOW_IMAGE_BIT_NV")]
-    pub const OPTICAL_FLOW_IMAGE_NV: Self = Self::from_raw(0x10000000000);
+    pub const OPTICAL_FLOW_IMAGE_NV: Self = Self(0x10000000000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_OPTICAL_FLOW_VECTOR_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_NV_optical_flow`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_OPTICAL_FLOW_VECTOR_BIT_NV")]
-    pub const OPTICAL_FLOW_VECTOR_NV: Self = Self::from_raw(0x20000000000);
+    pub const OPTICAL_FLOW_VECTOR_NV: Self = Self(0x20000000000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_OPTICAL_FLOW_COST_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_NV_optical_flow`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_OPTICAL_FLOW_COST_BIT_NV")]
-    pub const OPTICAL_FLOW_COST_NV: Self = Self::from_raw(0x40000000000);
+    pub const OPTICAL_FLOW_COST_NV: Self = Self(0x40000000000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_TENSOR_DATA_GRAPH_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_ARM_data_graph`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_TENSOR_DATA_GRAPH_BIT_ARM")]
-    pub const TENSOR_DATA_GRAPH_ARM: Self = Self::from_raw(0x1000000000000);
+    pub const TENSOR_DATA_GRAPH_ARM: Self = Self(0x1000000000000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_COPY_IMAGE_INDIRECT_DST_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_KHR_copy_memory_indirect`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_COPY_IMAGE_INDIRECT_DST_BIT_KHR")]
-    pub const COPY_IMAGE_INDIRECT_DST_KHR: Self = Self::from_raw(0x800000000000000);
+    pub const COPY_IMAGE_INDIRECT_DST_KHR: Self = Self(0x800000000000000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_VIDEO_ENCODE_QUANTIZATION_DELTA_MAP_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from
     /// `VK_KHR_video_encode_quantization_map`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_VIDEO_ENCODE_QUANTIZATION_DELTA_MAP_BIT_KHR")]
-    pub const VIDEO_ENCODE_QUANTIZATION_DELTA_MAP_KHR: Self = Self::from_raw(0x2000000000000);
+    pub const VIDEO_ENCODE_QUANTIZATION_DELTA_MAP_KHR: Self = Self(0x2000000000000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_VIDEO_ENCODE_EMPHASIS_MAP_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from
     /// `VK_KHR_video_encode_quantization_map`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_VIDEO_ENCODE_EMPHASIS_MAP_BIT_KHR")]
-    pub const VIDEO_ENCODE_EMPHASIS_MAP_KHR: Self = Self::from_raw(0x4000000000000);
+    pub const VIDEO_ENCODE_EMPHASIS_MAP_KHR: Self = Self(0x4000000000000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_FILTER_LINEAR_2D_BIT_IMG`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_IMG_filter_linear_2d`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_FILTER_LINEAR_2D_BIT_IMG")]
-    pub const SAMPLED_IMAGE_FILTER_LINEAR_2D_IMG: Self = Self::from_raw(0x200000000000);
+    pub const SAMPLED_IMAGE_FILTER_LINEAR_2D_IMG: Self = Self(0x200000000000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_DEPTH_COPY_ON_COMPUTE_QUEUE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_KHR_maintenance10` with
     /// `VK_KHR_format_feature_flags2` or `VK_KHR_maintenance10` with `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_DEPTH_COPY_ON_COMPUTE_QUEUE_BIT_KHR")]
-    pub const DEPTH_COPY_ON_COMPUTE_QUEUE_KHR: Self = Self::from_raw(0x10000000000000);
+    pub const DEPTH_COPY_ON_COMPUTE_QUEUE_KHR: Self = Self(0x10000000000000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_DEPTH_COPY_ON_TRANSFER_QUEUE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_KHR_maintenance10` with
     /// `VK_KHR_format_feature_flags2` or `VK_KHR_maintenance10` with `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_DEPTH_COPY_ON_TRANSFER_QUEUE_BIT_KHR")]
-    pub const DEPTH_COPY_ON_TRANSFER_QUEUE_KHR: Self = Self::from_raw(0x20000000000000);
+    pub const DEPTH_COPY_ON_TRANSFER_QUEUE_KHR: Self = Self(0x20000000000000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_STENCIL_COPY_ON_COMPUTE_QUEUE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_KHR_maintenance10` with
     /// `VK_KHR_format_feature_flags2` or `VK_KHR_maintenance10` with `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_STENCIL_COPY_ON_COMPUTE_QUEUE_BIT_KHR")]
-    pub const STENCIL_COPY_ON_COMPUTE_QUEUE_KHR: Self = Self::from_raw(0x40000000000000);
+    pub const STENCIL_COPY_ON_COMPUTE_QUEUE_KHR: Self = Self(0x40000000000000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_STENCIL_COPY_ON_TRANSFER_QUEUE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_KHR_maintenance10` with
     /// `VK_KHR_format_feature_flags2` or `VK_KHR_maintenance10` with `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_STENCIL_COPY_ON_TRANSFER_QUEUE_BIT_KHR")]
-    pub const STENCIL_COPY_ON_TRANSFER_QUEUE_KHR: Self = Self::from_raw(0x80000000000000);
+    pub const STENCIL_COPY_ON_TRANSFER_QUEUE_KHR: Self = Self(0x80000000000000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_DATA_GRAPH_OPTICAL_FLOW_IMAGE_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_ARM_data_graph_optical_flow`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_DATA_GRAPH_OPTICAL_FLOW_IMAGE_BIT_ARM")]
-    pub const DATA_GRAPH_OPTICAL_FLOW_IMAGE_ARM: Self = Self::from_raw(0x100000000000000);
+    pub const DATA_GRAPH_OPTICAL_FLOW_IMAGE_ARM: Self = Self(0x100000000000000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_DATA_GRAPH_OPTICAL_FLOW_VECTOR_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from
     /// `VK_ARM_data_graph_optical_flow`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_DATA_GRAPH_OPTICAL_FLOW_VECTOR_BIT_ARM")]
-    pub const DATA_GRAPH_OPTICAL_FLOW_VECTOR_ARM: Self = Self::from_raw(0x200000000000000);
+    pub const DATA_GRAPH_OPTICAL_FLOW_VECTOR_ARM: Self = Self(0x200000000000000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_DATA_GRAPH_OPTICAL_FLOW_COST_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_ARM_data_graph_optical_flow`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_DATA_GRAPH_OPTICAL_FLOW_COST_BIT_ARM")]
-    pub const DATA_GRAPH_OPTICAL_FLOW_COST_ARM: Self = Self::from_raw(0x400000000000000);
+    pub const DATA_GRAPH_OPTICAL_FLOW_COST_ARM: Self = Self(0x400000000000000, PhantomData);
 
     /// Host image copies are supported
     ///
@@ -4107,110 +4107,110 @@ impl FormatFeatureFlags2 {
     ///
     /// The same as `HOST_IMAGE_TRANSFER`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_HOST_IMAGE_TRANSFER_BIT_EXT")]
-    pub const HOST_IMAGE_TRANSFER_EXT: Self = Self::from_raw(0x400000000000);
+    pub const HOST_IMAGE_TRANSFER_EXT: Self = Self(0x400000000000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_KHR_format_feature_flags2`.
     ///
     /// The same as `SAMPLED_IMAGE`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_BIT_KHR")]
-    pub const SAMPLED_IMAGE_KHR: Self = Self::from_raw(0x1);
+    pub const SAMPLED_IMAGE_KHR: Self = Self(0x1, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_STORAGE_IMAGE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_KHR_format_feature_flags2`.
     ///
     /// The same as `STORAGE_IMAGE`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_STORAGE_IMAGE_BIT_KHR")]
-    pub const STORAGE_IMAGE_KHR: Self = Self::from_raw(0x2);
+    pub const STORAGE_IMAGE_KHR: Self = Self(0x2, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_STORAGE_IMAGE_ATOMIC_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_KHR_format_feature_flags2`.
     ///
     /// The same as `STORAGE_IMAGE_ATOMIC`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_STORAGE_IMAGE_ATOMIC_BIT_KHR")]
-    pub const STORAGE_IMAGE_ATOMIC_KHR: Self = Self::from_raw(0x4);
+    pub const STORAGE_IMAGE_ATOMIC_KHR: Self = Self(0x4, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_UNIFORM_TEXEL_BUFFER_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_KHR_format_feature_flags2`.
     ///
     /// The same as `UNIFORM_TEXEL_BUFFER`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_UNIFORM_TEXEL_BUFFER_BIT_KHR")]
-    pub const UNIFORM_TEXEL_BUFFER_KHR: Self = Self::from_raw(0x8);
+    pub const UNIFORM_TEXEL_BUFFER_KHR: Self = Self(0x8, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_STORAGE_TEXEL_BUFFER_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_KHR_format_feature_flags2`.
     ///
     /// The same as `STORAGE_TEXEL_BUFFER`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_STORAGE_TEXEL_BUFFER_BIT_KHR")]
-    pub const STORAGE_TEXEL_BUFFER_KHR: Self = Self::from_raw(0x10);
+    pub const STORAGE_TEXEL_BUFFER_KHR: Self = Self(0x10, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_STORAGE_TEXEL_BUFFER_ATOMIC_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_KHR_format_feature_flags2`.
     ///
     /// The same as `STORAGE_TEXEL_BUFFER_ATOMIC`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_STORAGE_TEXEL_BUFFER_ATOMIC_BIT_KHR")]
-    pub const STORAGE_TEXEL_BUFFER_ATOMIC_KHR: Self = Self::from_raw(0x20);
+    pub const STORAGE_TEXEL_BUFFER_ATOMIC_KHR: Self = Self(0x20, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_VERTEX_BUFFER_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_KHR_format_feature_flags2`.
     ///
     /// The same as `VERTEX_BUFFER`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_VERTEX_BUFFER_BIT_KHR")]
-    pub const VERTEX_BUFFER_KHR: Self = Self::from_raw(0x40);
+    pub const VERTEX_BUFFER_KHR: Self = Self(0x40, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_COLOR_ATTACHMENT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_KHR_format_feature_flags2`.
     ///
     /// The same as `COLOR_ATTACHMENT`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_COLOR_ATTACHMENT_BIT_KHR")]
-    pub const COLOR_ATTACHMENT_KHR: Self = Self::from_raw(0x80);
+    pub const COLOR_ATTACHMENT_KHR: Self = Self(0x80, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_COLOR_ATTACHMENT_BLEND_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_KHR_format_feature_flags2`.
     ///
     /// The same as `COLOR_ATTACHMENT_BLEND`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_COLOR_ATTACHMENT_BLEND_BIT_KHR")]
-    pub const COLOR_ATTACHMENT_BLEND_KHR: Self = Self::from_raw(0x100);
+    pub const COLOR_ATTACHMENT_BLEND_KHR: Self = Self(0x100, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_DEPTH_STENCIL_ATTACHMENT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_KHR_format_feature_flags2`.
     ///
     /// The same as `DEPTH_STENCIL_ATTACHMENT`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_DEPTH_STENCIL_ATTACHMENT_BIT_KHR")]
-    pub const DEPTH_STENCIL_ATTACHMENT_KHR: Self = Self::from_raw(0x200);
+    pub const DEPTH_STENCIL_ATTACHMENT_KHR: Self = Self(0x200, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_BLIT_SRC_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_KHR_format_feature_flags2`.
     ///
     /// The same as `BLIT_SRC`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_BLIT_SRC_BIT_KHR")]
-    pub const BLIT_SRC_KHR: Self = Self::from_raw(0x400);
+    pub const BLIT_SRC_KHR: Self = Self(0x400, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_BLIT_DST_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_KHR_format_feature_flags2`.
     ///
     /// The same as `BLIT_DST`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_BLIT_DST_BIT_KHR")]
-    pub const BLIT_DST_KHR: Self = Self::from_raw(0x800);
+    pub const BLIT_DST_KHR: Self = Self(0x800, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_FILTER_LINEAR_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_KHR_format_feature_flags2`.
     ///
     /// The same as `SAMPLED_IMAGE_FILTER_LINEAR`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_FILTER_LINEAR_BIT_KHR")]
-    pub const SAMPLED_IMAGE_FILTER_LINEAR_KHR: Self = Self::from_raw(0x1000);
+    pub const SAMPLED_IMAGE_FILTER_LINEAR_KHR: Self = Self(0x1000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_TRANSFER_SRC_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_KHR_format_feature_flags2`.
     ///
     /// The same as `TRANSFER_SRC`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_TRANSFER_SRC_BIT_KHR")]
-    pub const TRANSFER_SRC_KHR: Self = Self::from_raw(0x4000);
+    pub const TRANSFER_SRC_KHR: Self = Self(0x4000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_TRANSFER_DST_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_KHR_format_feature_flags2`.
     ///
     /// The same as `TRANSFER_DST`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_TRANSFER_DST_BIT_KHR")]
-    pub const TRANSFER_DST_KHR: Self = Self::from_raw(0x8000);
+    pub const TRANSFER_DST_KHR: Self = Self(0x8000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_MIDPOINT_CHROMA_SAMPLES_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_KHR_format_feature_flags2`.
     ///
     /// The same as `MIDPOINT_CHROMA_SAMPLES`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_MIDPOINT_CHROMA_SAMPLES_BIT_KHR")]
-    pub const MIDPOINT_CHROMA_SAMPLES_KHR: Self = Self::from_raw(0x20000);
+    pub const MIDPOINT_CHROMA_SAMPLES_KHR: Self = Self(0x20000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_YCBCR_CONVERSION_LINEAR_FILTER_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from
     /// `VK_KHR_format_feature_flags2`.
     ///
     /// The same as `SAMPLED_IMAGE_YCBCR_CONVERSION_LINEAR_FILTER`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_YCBCR_CONVERSION_LINEAR_FILTER_BIT_KHR")]
-    pub const SAMPLED_IMAGE_YCBCR_CONVERSION_LINEAR_FILTER_KHR: Self = Self::from_raw(0x40000);
+    pub const SAMPLED_IMAGE_YCBCR_CONVERSION_LINEAR_FILTER_KHR: Self = Self(0x40000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_YCBCR_CONVERSION_SEPARATE_RECONSTRUCTION_FILTER_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from
     /// `VK_KHR_format_feature_flags2`.
@@ -4220,7 +4220,7 @@ impl FormatFeatureFlags2 {
         alias = "VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_YCBCR_CONVERSION_SEPARATE_RECONSTRUCTION_FILTER_BIT_KHR"
     )]
     pub const SAMPLED_IMAGE_YCBCR_CONVERSION_SEPARATE_RECONSTRUCTION_FILTER_KHR: Self =
-        Self::from_raw(0x80000);
+        Self(0x80000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_YCBCR_CONVERSION_CHROMA_RECONSTRUCTION_EXPLICIT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from
     /// `VK_KHR_format_feature_flags2`.
@@ -4230,7 +4230,7 @@ impl FormatFeatureFlags2 {
         alias = "VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_YCBCR_CONVERSION_CHROMA_RECONSTRUCTION_EXPLICIT_BIT_KHR"
     )]
     pub const SAMPLED_IMAGE_YCBCR_CONVERSION_CHROMA_RECONSTRUCTION_EXPLICIT_KHR: Self =
-        Self::from_raw(0x100000);
+        Self(0x100000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_YCBCR_CONVERSION_CHROMA_RECONSTRUCTION_EXPLICIT_FORCEABLE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_KHR_format_feature_flags2`.
@@ -4240,65 +4240,65 @@ impl FormatFeatureFlags2 {
         alias = "VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_YCBCR_CONVERSION_CHROMA_RECONSTRUCTION_EXPLICIT_FORCEABLE_BIT_KHR"
     )]
     pub const SAMPLED_IMAGE_YCBCR_CONVERSION_CHROMA_RECONSTRUCTION_EXPLICIT_FORCEABLE_KHR: Self =
-        Self::from_raw(0x200000);
+        Self(0x200000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_DISJOINT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_KHR_format_feature_flags2`.
     ///
     /// The same as `DISJOINT`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_DISJOINT_BIT_KHR")]
-    pub const DISJOINT_KHR: Self = Self::from_raw(0x400000);
+    pub const DISJOINT_KHR: Self = Self(0x400000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_COSITED_CHROMA_SAMPLES_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_KHR_format_feature_flags2`.
     ///
     /// The same as `COSITED_CHROMA_SAMPLES`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_COSITED_CHROMA_SAMPLES_BIT_KHR")]
-    pub const COSITED_CHROMA_SAMPLES_KHR: Self = Self::from_raw(0x800000);
+    pub const COSITED_CHROMA_SAMPLES_KHR: Self = Self(0x800000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_STORAGE_READ_WITHOUT_FORMAT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_KHR_format_feature_flags2`.
     ///
     /// The same as `STORAGE_READ_WITHOUT_FORMAT`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_STORAGE_READ_WITHOUT_FORMAT_BIT_KHR")]
-    pub const STORAGE_READ_WITHOUT_FORMAT_KHR: Self = Self::from_raw(0x80000000);
+    pub const STORAGE_READ_WITHOUT_FORMAT_KHR: Self = Self(0x80000000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_STORAGE_WRITE_WITHOUT_FORMAT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_KHR_format_feature_flags2`.
     ///
     /// The same as `STORAGE_WRITE_WITHOUT_FORMAT`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_STORAGE_WRITE_WITHOUT_FORMAT_BIT_KHR")]
-    pub const STORAGE_WRITE_WITHOUT_FORMAT_KHR: Self = Self::from_raw(0x100000000);
+    pub const STORAGE_WRITE_WITHOUT_FORMAT_KHR: Self = Self(0x100000000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_DEPTH_COMPARISON_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_KHR_format_feature_flags2`.
     ///
     /// The same as `SAMPLED_IMAGE_DEPTH_COMPARISON`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_DEPTH_COMPARISON_BIT_KHR")]
-    pub const SAMPLED_IMAGE_DEPTH_COMPARISON_KHR: Self = Self::from_raw(0x200000000);
+    pub const SAMPLED_IMAGE_DEPTH_COMPARISON_KHR: Self = Self(0x200000000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_FILTER_MINMAX_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_KHR_format_feature_flags2` with
     /// `VK_VERSION_1_2` or `VK_KHR_format_feature_flags2` with `VK_EXT_sampler_filter_minmax`.
     ///
     /// The same as `SAMPLED_IMAGE_FILTER_MINMAX`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_FILTER_MINMAX_BIT_KHR")]
-    pub const SAMPLED_IMAGE_FILTER_MINMAX_KHR: Self = Self::from_raw(0x10000);
+    pub const SAMPLED_IMAGE_FILTER_MINMAX_KHR: Self = Self(0x10000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_FILTER_CUBIC_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_KHR_format_feature_flags2` with
     /// `VK_EXT_filter_cubic` or `VK_KHR_format_feature_flags2` with `VK_IMG_filter_cubic`.
     ///
     /// The same as `SAMPLED_IMAGE_FILTER_CUBIC`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_FILTER_CUBIC_BIT_EXT")]
-    pub const SAMPLED_IMAGE_FILTER_CUBIC_EXT: Self = Self::from_raw(0x2000);
+    pub const SAMPLED_IMAGE_FILTER_CUBIC_EXT: Self = Self(0x2000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_VIDEO_DECODE_OUTPUT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_KHR_video_decode_queue` with
     /// `VK_KHR_format_feature_flags2` or `VK_KHR_video_decode_queue` with `VK_VERSION_1_3`.
     ///
     /// The same as `VIDEO_DECODE_OUTPUT_KHR`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_VIDEO_DECODE_OUTPUT_BIT_KHR")]
-    pub const VIDEO_DECODE_OUTPUT: Self = Self::from_raw(0x2000000);
+    pub const VIDEO_DECODE_OUTPUT: Self = Self(0x2000000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_VIDEO_DECODE_DPB_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_KHR_video_decode_queue` with
     /// `VK_KHR_format_feature_flags2` or `VK_KHR_video_decode_queue` with `VK_VERSION_1_3`.
     ///
     /// The same as `VIDEO_DECODE_DPB_KHR`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_VIDEO_DECODE_DPB_BIT_KHR")]
-    pub const VIDEO_DECODE_DPB: Self = Self::from_raw(0x4000000);
+    pub const VIDEO_DECODE_DPB: Self = Self(0x4000000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_ACCELERATION_STRUCTURE_VERTEX_BUFFER_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from
     /// `VK_KHR_acceleration_structure` with `VK_KHR_format_feature_flags2` or
@@ -4306,76 +4306,76 @@ impl FormatFeatureFlags2 {
     ///
     /// The same as `ACCELERATION_STRUCTURE_VERTEX_BUFFER_KHR`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_ACCELERATION_STRUCTURE_VERTEX_BUFFER_BIT_KHR")]
-    pub const ACCELERATION_STRUCTURE_VERTEX_BUFFER: Self = Self::from_raw(0x20000000);
+    pub const ACCELERATION_STRUCTURE_VERTEX_BUFFER: Self = Self(0x20000000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_KHR_fragment_shading_rate`
     /// with `VK_KHR_format_feature_flags2` or `VK_KHR_fragment_shading_rate` with `VK_VERSION_1_3`.
     ///
     /// The same as `FRAGMENT_SHADING_RATE_ATTACHMENT_KHR`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_KHR")]
-    pub const FRAGMENT_SHADING_RATE_ATTACHMENT: Self = Self::from_raw(0x40000000);
+    pub const FRAGMENT_SHADING_RATE_ATTACHMENT: Self = Self(0x40000000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_VIDEO_ENCODE_INPUT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_KHR_video_encode_queue` with
     /// `VK_KHR_format_feature_flags2` or `VK_KHR_video_encode_queue` with `VK_VERSION_1_3`.
     ///
     /// The same as `VIDEO_ENCODE_INPUT_KHR`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_VIDEO_ENCODE_INPUT_BIT_KHR")]
-    pub const VIDEO_ENCODE_INPUT: Self = Self::from_raw(0x8000000);
+    pub const VIDEO_ENCODE_INPUT: Self = Self(0x8000000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_VIDEO_ENCODE_DPB_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_KHR_video_encode_queue` with
     /// `VK_KHR_format_feature_flags2` or `VK_KHR_video_encode_queue` with `VK_VERSION_1_3`.
     ///
     /// The same as `VIDEO_ENCODE_DPB_KHR`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_VIDEO_ENCODE_DPB_BIT_KHR")]
-    pub const VIDEO_ENCODE_DPB: Self = Self::from_raw(0x10000000);
+    pub const VIDEO_ENCODE_DPB: Self = Self(0x10000000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_COPY_IMAGE_INDIRECT_DST_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_KHR_copy_memory_indirect`.
     ///
     /// The same as `COPY_IMAGE_INDIRECT_DST_KHR`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_COPY_IMAGE_INDIRECT_DST_BIT_KHR")]
-    pub const COPY_IMAGE_INDIRECT_DST: Self = Self::from_raw(0x800000000000000);
+    pub const COPY_IMAGE_INDIRECT_DST: Self = Self(0x800000000000000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_VIDEO_ENCODE_QUANTIZATION_DELTA_MAP_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from
     /// `VK_KHR_video_encode_quantization_map`.
     ///
     /// The same as `VIDEO_ENCODE_QUANTIZATION_DELTA_MAP_KHR`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_VIDEO_ENCODE_QUANTIZATION_DELTA_MAP_BIT_KHR")]
-    pub const VIDEO_ENCODE_QUANTIZATION_DELTA_MAP: Self = Self::from_raw(0x2000000000000);
+    pub const VIDEO_ENCODE_QUANTIZATION_DELTA_MAP: Self = Self(0x2000000000000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_VIDEO_ENCODE_EMPHASIS_MAP_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from
     /// `VK_KHR_video_encode_quantization_map`.
     ///
     /// The same as `VIDEO_ENCODE_EMPHASIS_MAP_KHR`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_VIDEO_ENCODE_EMPHASIS_MAP_BIT_KHR")]
-    pub const VIDEO_ENCODE_EMPHASIS_MAP: Self = Self::from_raw(0x4000000000000);
+    pub const VIDEO_ENCODE_EMPHASIS_MAP: Self = Self(0x4000000000000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_DEPTH_COPY_ON_COMPUTE_QUEUE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_KHR_maintenance10` with
     /// `VK_KHR_format_feature_flags2` or `VK_KHR_maintenance10` with `VK_VERSION_1_3`.
     ///
     /// The same as `DEPTH_COPY_ON_COMPUTE_QUEUE_KHR`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_DEPTH_COPY_ON_COMPUTE_QUEUE_BIT_KHR")]
-    pub const DEPTH_COPY_ON_COMPUTE_QUEUE: Self = Self::from_raw(0x10000000000000);
+    pub const DEPTH_COPY_ON_COMPUTE_QUEUE: Self = Self(0x10000000000000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_DEPTH_COPY_ON_TRANSFER_QUEUE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_KHR_maintenance10` with
     /// `VK_KHR_format_feature_flags2` or `VK_KHR_maintenance10` with `VK_VERSION_1_3`.
     ///
     /// The same as `DEPTH_COPY_ON_TRANSFER_QUEUE_KHR`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_DEPTH_COPY_ON_TRANSFER_QUEUE_BIT_KHR")]
-    pub const DEPTH_COPY_ON_TRANSFER_QUEUE: Self = Self::from_raw(0x20000000000000);
+    pub const DEPTH_COPY_ON_TRANSFER_QUEUE: Self = Self(0x20000000000000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_STENCIL_COPY_ON_COMPUTE_QUEUE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_KHR_maintenance10` with
     /// `VK_KHR_format_feature_flags2` or `VK_KHR_maintenance10` with `VK_VERSION_1_3`.
     ///
     /// The same as `STENCIL_COPY_ON_COMPUTE_QUEUE_KHR`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_STENCIL_COPY_ON_COMPUTE_QUEUE_BIT_KHR")]
-    pub const STENCIL_COPY_ON_COMPUTE_QUEUE: Self = Self::from_raw(0x40000000000000);
+    pub const STENCIL_COPY_ON_COMPUTE_QUEUE: Self = Self(0x40000000000000, PhantomData);
 
     /// [`VK_FORMAT_FEATURE_2_STENCIL_COPY_ON_TRANSFER_QUEUE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_KHR_maintenance10` with
     /// `VK_KHR_format_feature_flags2` or `VK_KHR_maintenance10` with `VK_VERSION_1_3`.
     ///
     /// The same as `STENCIL_COPY_ON_TRANSFER_QUEUE_KHR`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_STENCIL_COPY_ON_TRANSFER_QUEUE_BIT_KHR")]
-    pub const STENCIL_COPY_ON_TRANSFER_QUEUE: Self = Self::from_raw(0x80000000000000);
+    pub const STENCIL_COPY_ON_TRANSFER_QUEUE: Self = Self(0x80000000000000, PhantomData);
 }
 
 /// Reserved for flags to come. There are none, so leave it empty.
@@ -4403,7 +4403,7 @@ pub type FrameBoundaryFlagBitsEXT = FrameBoundaryFlagsEXT;
 impl FrameBoundaryFlagsEXT {
     /// [`VK_FRAME_BOUNDARY_FRAME_END_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFrameBoundaryFlagBitsEXT.html), from `VK_EXT_frame_boundary`.
     #[doc(alias = "VK_FRAME_BOUNDARY_FRAME_END_BIT_EXT")]
-    pub const FRAME_END: Self = Self::from_raw(0x1);
+    pub const FRAME_END: Self = Self(0x1, PhantomData);
 }
 
 /// Lets a framebuffer get its image views only when a render pass begins, which needs the
@@ -4427,13 +4427,13 @@ pub type FramebufferCreateFlagBits = FramebufferCreateFlags;
 impl FramebufferCreateFlags {
     /// [`VK_FRAMEBUFFER_CREATE_IMAGELESS_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFramebufferCreateFlagBits.html), from `VK_VERSION_1_2`.
     #[doc(alias = "VK_FRAMEBUFFER_CREATE_IMAGELESS_BIT")]
-    pub const IMAGELESS: Self = Self::from_raw(0x1);
+    pub const IMAGELESS: Self = Self(0x1, PhantomData);
 
     /// [`VK_FRAMEBUFFER_CREATE_IMAGELESS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFramebufferCreateFlagBits.html), from `VK_KHR_imageless_framebuffer`.
     ///
     /// The same as `IMAGELESS`.
     #[doc(alias = "VK_FRAMEBUFFER_CREATE_IMAGELESS_BIT_KHR")]
-    pub const IMAGELESS_KHR: Self = Self::from_raw(0x1);
+    pub const IMAGELESS_KHR: Self = Self(0x1, PhantomData);
 }
 
 /// Whether a geometry skips any-hit shaders, or calls them at most once for each primitive and ray.
@@ -4453,11 +4453,11 @@ pub type GeometryFlagBitsKHR = GeometryFlagsKHR;
 impl GeometryFlagsKHR {
     /// [`VK_GEOMETRY_OPAQUE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkGeometryFlagBitsKHR.html), from `VK_KHR_acceleration_structure`.
     #[doc(alias = "VK_GEOMETRY_OPAQUE_BIT_KHR")]
-    pub const OPAQUE: Self = Self::from_raw(0x1);
+    pub const OPAQUE: Self = Self(0x1, PhantomData);
 
     /// [`VK_GEOMETRY_NO_DUPLICATE_ANY_HIT_INVOCATION_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkGeometryFlagBitsKHR.html), from `VK_KHR_acceleration_structure`.
     #[doc(alias = "VK_GEOMETRY_NO_DUPLICATE_ANY_HIT_INVOCATION_BIT_KHR")]
-    pub const NO_DUPLICATE_ANY_HIT_INVOCATION: Self = Self::from_raw(0x2);
+    pub const NO_DUPLICATE_ANY_HIT_INVOCATION: Self = Self(0x2, PhantomData);
 
     /// [`VK_GEOMETRY_OPAQUE_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkGeometryFlagBitsKHR.html), from `VK_NV_ray_tracing`.
     ///
@@ -4465,7 +4465,7 @@ impl GeometryFlagsKHR {
     ///
     /// The same as `OPAQUE`.
     #[doc(alias = "VK_GEOMETRY_OPAQUE_BIT_NV")]
-    pub const OPAQUE_NV: Self = Self::from_raw(0x1);
+    pub const OPAQUE_NV: Self = Self(0x1, PhantomData);
 
     /// [`VK_GEOMETRY_NO_DUPLICATE_ANY_HIT_INVOCATION_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkGeometryFlagBitsKHR.html), from `VK_NV_ray_tracing`.
     ///
@@ -4473,7 +4473,7 @@ impl GeometryFlagsKHR {
     ///
     /// The same as `NO_DUPLICATE_ANY_HIT_INVOCATION`.
     #[doc(alias = "VK_GEOMETRY_NO_DUPLICATE_ANY_HIT_INVOCATION_BIT_NV")]
-    pub const NO_DUPLICATE_ANY_HIT_INVOCATION_NV: Self = Self::from_raw(0x2);
+    pub const NO_DUPLICATE_ANY_HIT_INVOCATION_NV: Self = Self(0x2, PhantomData);
 }
 
 /// Overrides, for one instance, which way its triangles face, whether they are culled, and whether
@@ -4495,34 +4495,34 @@ pub type GeometryInstanceFlagBitsKHR = GeometryInstanceFlagsKHR;
 impl GeometryInstanceFlagsKHR {
     /// [`VK_GEOMETRY_INSTANCE_TRIANGLE_FACING_CULL_DISABLE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkGeometryInstanceFlagBitsKHR.html), from `VK_KHR_acceleration_structure`.
     #[doc(alias = "VK_GEOMETRY_INSTANCE_TRIANGLE_FACING_CULL_DISABLE_BIT_KHR")]
-    pub const TRIANGLE_FACING_CULL_DISABLE: Self = Self::from_raw(0x1);
+    pub const TRIANGLE_FACING_CULL_DISABLE: Self = Self(0x1, PhantomData);
 
     /// [`VK_GEOMETRY_INSTANCE_TRIANGLE_FLIP_FACING_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkGeometryInstanceFlagBitsKHR.html), from `VK_KHR_acceleration_structure`.
     #[doc(alias = "VK_GEOMETRY_INSTANCE_TRIANGLE_FLIP_FACING_BIT_KHR")]
-    pub const TRIANGLE_FLIP_FACING: Self = Self::from_raw(0x2);
+    pub const TRIANGLE_FLIP_FACING: Self = Self(0x2, PhantomData);
 
     /// [`VK_GEOMETRY_INSTANCE_FORCE_OPAQUE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkGeometryInstanceFlagBitsKHR.html), from `VK_KHR_acceleration_structure`.
     #[doc(alias = "VK_GEOMETRY_INSTANCE_FORCE_OPAQUE_BIT_KHR")]
-    pub const FORCE_OPAQUE: Self = Self::from_raw(0x4);
+    pub const FORCE_OPAQUE: Self = Self(0x4, PhantomData);
 
     /// [`VK_GEOMETRY_INSTANCE_FORCE_NO_OPAQUE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkGeometryInstanceFlagBitsKHR.html), from `VK_KHR_acceleration_structure`.
     #[doc(alias = "VK_GEOMETRY_INSTANCE_FORCE_NO_OPAQUE_BIT_KHR")]
-    pub const FORCE_NO_OPAQUE: Self = Self::from_raw(0x8);
+    pub const FORCE_NO_OPAQUE: Self = Self(0x8, PhantomData);
 
     /// [`VK_GEOMETRY_INSTANCE_FORCE_OPACITY_MICROMAP_2_STATE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkGeometryInstanceFlagBitsKHR.html), from `VK_KHR_opacity_micromap`.
     #[doc(alias = "VK_GEOMETRY_INSTANCE_FORCE_OPACITY_MICROMAP_2_STATE_BIT_KHR")]
-    pub const FORCE_OPACITY_MICROMAP_2_STATE: Self = Self::from_raw(0x10);
+    pub const FORCE_OPACITY_MICROMAP_2_STATE: Self = Self(0x10, PhantomData);
 
     /// [`VK_GEOMETRY_INSTANCE_DISABLE_OPACITY_MICROMAPS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkGeometryInstanceFlagBitsKHR.html), from `VK_KHR_opacity_micromap`.
     #[doc(alias = "VK_GEOMETRY_INSTANCE_DISABLE_OPACITY_MICROMAPS_BIT_KHR")]
-    pub const DISABLE_OPACITY_MICROMAPS: Self = Self::from_raw(0x20);
+    pub const DISABLE_OPACITY_MICROMAPS: Self = Self(0x20, PhantomData);
 
     /// [`VK_GEOMETRY_INSTANCE_TRIANGLE_FRONT_COUNTERCLOCKWISE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkGeometryInstanceFlagBitsKHR.html), from
     /// `VK_KHR_acceleration_structure`.
     ///
     /// The same as `TRIANGLE_FLIP_FACING`.
     #[doc(alias = "VK_GEOMETRY_INSTANCE_TRIANGLE_FRONT_COUNTERCLOCKWISE_BIT_KHR")]
-    pub const TRIANGLE_FRONT_COUNTERCLOCKWISE: Self = Self::from_raw(0x2);
+    pub const TRIANGLE_FRONT_COUNTERCLOCKWISE: Self = Self(0x2, PhantomData);
 
     /// [`VK_GEOMETRY_INSTANCE_TRIANGLE_CULL_DISABLE_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkGeometryInstanceFlagBitsKHR.html), from `VK_NV_ray_tracing`.
     ///
@@ -4530,7 +4530,7 @@ impl GeometryInstanceFlagsKHR {
     ///
     /// The same as `TRIANGLE_FACING_CULL_DISABLE`.
     #[doc(alias = "VK_GEOMETRY_INSTANCE_TRIANGLE_CULL_DISABLE_BIT_NV")]
-    pub const TRIANGLE_CULL_DISABLE_NV: Self = Self::from_raw(0x1);
+    pub const TRIANGLE_CULL_DISABLE_NV: Self = Self(0x1, PhantomData);
 
     /// [`VK_GEOMETRY_INSTANCE_TRIANGLE_FRONT_COUNTERCLOCKWISE_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkGeometryInstanceFlagBitsKHR.html), from `VK_NV_ray_tracing`.
     ///
@@ -4538,7 +4538,7 @@ impl GeometryInstanceFlagsKHR {
     ///
     /// The same as `TRIANGLE_FLIP_FACING`.
     #[doc(alias = "VK_GEOMETRY_INSTANCE_TRIANGLE_FRONT_COUNTERCLOCKWISE_BIT_NV")]
-    pub const TRIANGLE_FRONT_COUNTERCLOCKWISE_NV: Self = Self::from_raw(0x2);
+    pub const TRIANGLE_FRONT_COUNTERCLOCKWISE_NV: Self = Self(0x2, PhantomData);
 
     /// [`VK_GEOMETRY_INSTANCE_FORCE_OPAQUE_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkGeometryInstanceFlagBitsKHR.html), from `VK_NV_ray_tracing`.
     ///
@@ -4546,7 +4546,7 @@ impl GeometryInstanceFlagsKHR {
     ///
     /// The same as `FORCE_OPAQUE`.
     #[doc(alias = "VK_GEOMETRY_INSTANCE_FORCE_OPAQUE_BIT_NV")]
-    pub const FORCE_OPAQUE_NV: Self = Self::from_raw(0x4);
+    pub const FORCE_OPAQUE_NV: Self = Self(0x4, PhantomData);
 
     /// [`VK_GEOMETRY_INSTANCE_FORCE_NO_OPAQUE_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkGeometryInstanceFlagBitsKHR.html), from `VK_NV_ray_tracing`.
     ///
@@ -4554,21 +4554,21 @@ impl GeometryInstanceFlagsKHR {
     ///
     /// The same as `FORCE_NO_OPAQUE`.
     #[doc(alias = "VK_GEOMETRY_INSTANCE_FORCE_NO_OPAQUE_BIT_NV")]
-    pub const FORCE_NO_OPAQUE_NV: Self = Self::from_raw(0x8);
+    pub const FORCE_NO_OPAQUE_NV: Self = Self(0x8, PhantomData);
 
     /// [`VK_GEOMETRY_INSTANCE_FORCE_OPACITY_MICROMAP_2_STATE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkGeometryInstanceFlagBitsKHR.html), from `VK_EXT_opacity_micromap`.
     ///
     /// The same as `FORCE_OPACITY_MICROMAP_2_STATE`.
     #[doc(alias = "VK_GEOMETRY_INSTANCE_FORCE_OPACITY_MICROMAP_2_STATE_BIT_EXT")]
     #[doc(alias = "VK_GEOMETRY_INSTANCE_FORCE_OPACITY_MICROMAP_2_STATE_EXT")]
-    pub const FORCE_OPACITY_MICROMAP_2_STATE_EXT: Self = Self::from_raw(0x10);
+    pub const FORCE_OPACITY_MICROMAP_2_STATE_EXT: Self = Self(0x10, PhantomData);
 
     /// [`VK_GEOMETRY_INSTANCE_DISABLE_OPACITY_MICROMAPS_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkGeometryInstanceFlagBitsKHR.html), from `VK_EXT_opacity_micromap`.
     ///
     /// The same as `DISABLE_OPACITY_MICROMAPS`.
     #[doc(alias = "VK_GEOMETRY_INSTANCE_DISABLE_OPACITY_MICROMAPS_BIT_EXT")]
     #[doc(alias = "VK_GEOMETRY_INSTANCE_DISABLE_OPACITY_MICROMAPS_EXT")]
-    pub const DISABLE_OPACITY_MICROMAPS_EXT: Self = Self::from_raw(0x20);
+    pub const DISABLE_OPACITY_MICROMAPS_EXT: Self = Self(0x20, PhantomData);
 }
 
 /// Reserved for flags to come. There are none, so leave it empty.
@@ -4596,31 +4596,31 @@ pub type GpaSqShaderStageFlagBitsAMD = GpaSqShaderStageFlagsAMD;
 impl GpaSqShaderStageFlagsAMD {
     /// [`VK_GPA_SQ_SHADER_STAGE_PS_BIT_AMD`](https://docs.vulkan.org/refpages/latest/refpages/source/VkGpaSqShaderStageFlagBitsAMD.html), from `VK_AMD_gpa_interface`.
     #[doc(alias = "VK_GPA_SQ_SHADER_STAGE_PS_BIT_AMD")]
-    pub const PS: Self = Self::from_raw(0x1);
+    pub const PS: Self = Self(0x1, PhantomData);
 
     /// [`VK_GPA_SQ_SHADER_STAGE_VS_BIT_AMD`](https://docs.vulkan.org/refpages/latest/refpages/source/VkGpaSqShaderStageFlagBitsAMD.html), from `VK_AMD_gpa_interface`.
     #[doc(alias = "VK_GPA_SQ_SHADER_STAGE_VS_BIT_AMD")]
-    pub const VS: Self = Self::from_raw(0x2);
+    pub const VS: Self = Self(0x2, PhantomData);
 
     /// [`VK_GPA_SQ_SHADER_STAGE_GS_BIT_AMD`](https://docs.vulkan.org/refpages/latest/refpages/source/VkGpaSqShaderStageFlagBitsAMD.html), from `VK_AMD_gpa_interface`.
     #[doc(alias = "VK_GPA_SQ_SHADER_STAGE_GS_BIT_AMD")]
-    pub const GS: Self = Self::from_raw(0x4);
+    pub const GS: Self = Self(0x4, PhantomData);
 
     /// [`VK_GPA_SQ_SHADER_STAGE_ES_BIT_AMD`](https://docs.vulkan.org/refpages/latest/refpages/source/VkGpaSqShaderStageFlagBitsAMD.html), from `VK_AMD_gpa_interface`.
     #[doc(alias = "VK_GPA_SQ_SHADER_STAGE_ES_BIT_AMD")]
-    pub const ES: Self = Self::from_raw(0x8);
+    pub const ES: Self = Self(0x8, PhantomData);
 
     /// [`VK_GPA_SQ_SHADER_STAGE_HS_BIT_AMD`](https://docs.vulkan.org/refpages/latest/refpages/source/VkGpaSqShaderStageFlagBitsAMD.html), from `VK_AMD_gpa_interface`.
     #[doc(alias = "VK_GPA_SQ_SHADER_STAGE_HS_BIT_AMD")]
-    pub const HS: Self = Self::from_raw(0x10);
+    pub const HS: Self = Self(0x10, PhantomData);
 
     /// [`VK_GPA_SQ_SHADER_STAGE_LS_BIT_AMD`](https://docs.vulkan.org/refpages/latest/refpages/source/VkGpaSqShaderStageFlagBitsAMD.html), from `VK_AMD_gpa_interface`.
     #[doc(alias = "VK_GPA_SQ_SHADER_STAGE_LS_BIT_AMD")]
-    pub const LS: Self = Self::from_raw(0x20);
+    pub const LS: Self = Self(0x20, PhantomData);
 
     /// [`VK_GPA_SQ_SHADER_STAGE_CS_BIT_AMD`](https://docs.vulkan.org/refpages/latest/refpages/source/VkGpaSqShaderStageFlagBitsAMD.html), from `VK_AMD_gpa_interface`.
     #[doc(alias = "VK_GPA_SQ_SHADER_STAGE_CS_BIT_AMD")]
-    pub const CS: Self = Self::from_raw(0x40);
+    pub const CS: Self = Self(0x40, PhantomData);
 }
 
 /// [`VkGraphicsPipelineLibraryFlagsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkGraphicsPipelineLibraryFlagsEXT.html), from `VK_EXT_graphics_pipeline_library`.
@@ -4637,21 +4637,21 @@ impl GraphicsPipelineLibraryFlagsEXT {
     /// [`VK_GRAPHICS_PIPELINE_LIBRARY_VERTEX_INPUT_INTERFACE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkGraphicsPipelineLibraryFlagBitsEXT.html), from
     /// `VK_EXT_graphics_pipeline_library`.
     #[doc(alias = "VK_GRAPHICS_PIPELINE_LIBRARY_VERTEX_INPUT_INTERFACE_BIT_EXT")]
-    pub const VERTEX_INPUT_INTERFACE: Self = Self::from_raw(0x1);
+    pub const VERTEX_INPUT_INTERFACE: Self = Self(0x1, PhantomData);
 
     /// [`VK_GRAPHICS_PIPELINE_LIBRARY_PRE_RASTERIZATION_SHADERS_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkGraphicsPipelineLibraryFlagBitsEXT.html), from
     /// `VK_EXT_graphics_pipeline_library`.
     #[doc(alias = "VK_GRAPHICS_PIPELINE_LIBRARY_PRE_RASTERIZATION_SHADERS_BIT_EXT")]
-    pub const PRE_RASTERIZATION_SHADERS: Self = Self::from_raw(0x2);
+    pub const PRE_RASTERIZATION_SHADERS: Self = Self(0x2, PhantomData);
 
     /// [`VK_GRAPHICS_PIPELINE_LIBRARY_FRAGMENT_SHADER_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkGraphicsPipelineLibraryFlagBitsEXT.html), from `VK_EXT_graphics_pipeline_library`.
     #[doc(alias = "VK_GRAPHICS_PIPELINE_LIBRARY_FRAGMENT_SHADER_BIT_EXT")]
-    pub const FRAGMENT_SHADER: Self = Self::from_raw(0x4);
+    pub const FRAGMENT_SHADER: Self = Self(0x4, PhantomData);
 
     /// [`VK_GRAPHICS_PIPELINE_LIBRARY_FRAGMENT_OUTPUT_INTERFACE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkGraphicsPipelineLibraryFlagBitsEXT.html), from
     /// `VK_EXT_graphics_pipeline_library`.
     #[doc(alias = "VK_GRAPHICS_PIPELINE_LIBRARY_FRAGMENT_OUTPUT_INTERFACE_BIT_EXT")]
-    pub const FRAGMENT_OUTPUT_INTERFACE: Self = Self::from_raw(0x8);
+    pub const FRAGMENT_OUTPUT_INTERFACE: Self = Self(0x8, PhantomData);
 }
 
 /// Reserved for flags to come. There are none, so leave it empty.
@@ -4686,14 +4686,14 @@ impl HostImageCopyFlags {
     /// [`VK_HOST_IMAGE_COPY_MEMCPY_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkHostImageCopyFlagBits.html), from `VK_VERSION_1_4`.
     #[doc(alias = "VK_HOST_IMAGE_COPY_MEMCPY_BIT")]
     #[doc(alias = "VK_HOST_IMAGE_COPY_MEMCPY")]
-    pub const MEMCPY: Self = Self::from_raw(0x1);
+    pub const MEMCPY: Self = Self(0x1, PhantomData);
 
     /// [`VK_HOST_IMAGE_COPY_MEMCPY_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkHostImageCopyFlagBits.html), from `VK_EXT_host_image_copy`.
     ///
     /// The same as `MEMCPY`.
     #[doc(alias = "VK_HOST_IMAGE_COPY_MEMCPY_BIT_EXT")]
     #[doc(alias = "VK_HOST_IMAGE_COPY_MEMCPY_EXT")]
-    pub const MEMCPY_EXT: Self = Self::from_raw(0x1);
+    pub const MEMCPY_EXT: Self = Self(0x1, PhantomData);
 }
 
 /// Reserved for flags to come. There are none, so leave it empty.
@@ -4727,75 +4727,75 @@ pub type ImageAspectFlagBits = ImageAspectFlags;
 impl ImageAspectFlags {
     /// [`VK_IMAGE_ASPECT_COLOR_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageAspectFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_IMAGE_ASPECT_COLOR_BIT")]
-    pub const COLOR: Self = Self::from_raw(0x1);
+    pub const COLOR: Self = Self(0x1, PhantomData);
 
     /// [`VK_IMAGE_ASPECT_DEPTH_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageAspectFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_IMAGE_ASPECT_DEPTH_BIT")]
-    pub const DEPTH: Self = Self::from_raw(0x2);
+    pub const DEPTH: Self = Self(0x2, PhantomData);
 
     /// [`VK_IMAGE_ASPECT_STENCIL_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageAspectFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_IMAGE_ASPECT_STENCIL_BIT")]
-    pub const STENCIL: Self = Self::from_raw(0x4);
+    pub const STENCIL: Self = Self(0x4, PhantomData);
 
     /// [`VK_IMAGE_ASPECT_METADATA_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageAspectFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_IMAGE_ASPECT_METADATA_BIT")]
-    pub const METADATA: Self = Self::from_raw(0x8);
+    pub const METADATA: Self = Self(0x8, PhantomData);
 
     /// [`VK_IMAGE_ASPECT_PLANE_0_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageAspectFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_IMAGE_ASPECT_PLANE_0_BIT")]
-    pub const PLANE_0: Self = Self::from_raw(0x10);
+    pub const PLANE_0: Self = Self(0x10, PhantomData);
 
     /// [`VK_IMAGE_ASPECT_PLANE_1_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageAspectFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_IMAGE_ASPECT_PLANE_1_BIT")]
-    pub const PLANE_1: Self = Self::from_raw(0x20);
+    pub const PLANE_1: Self = Self(0x20, PhantomData);
 
     /// [`VK_IMAGE_ASPECT_PLANE_2_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageAspectFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_IMAGE_ASPECT_PLANE_2_BIT")]
-    pub const PLANE_2: Self = Self::from_raw(0x40);
+    pub const PLANE_2: Self = Self(0x40, PhantomData);
 
     /// [`VK_IMAGE_ASPECT_NONE`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageAspectFlagBits.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_IMAGE_ASPECT_NONE")]
-    pub const NONE: Self = Self::from_raw(0x0);
+    pub const NONE: Self = Self(0x0, PhantomData);
 
     /// [`VK_IMAGE_ASPECT_MEMORY_PLANE_0_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageAspectFlagBits.html), from `VK_EXT_image_drm_format_modifier`.
     #[doc(alias = "VK_IMAGE_ASPECT_MEMORY_PLANE_0_BIT_EXT")]
-    pub const MEMORY_PLANE_0_EXT: Self = Self::from_raw(0x80);
+    pub const MEMORY_PLANE_0_EXT: Self = Self(0x80, PhantomData);
 
     /// [`VK_IMAGE_ASPECT_MEMORY_PLANE_1_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageAspectFlagBits.html), from `VK_EXT_image_drm_format_modifier`.
     #[doc(alias = "VK_IMAGE_ASPECT_MEMORY_PLANE_1_BIT_EXT")]
-    pub const MEMORY_PLANE_1_EXT: Self = Self::from_raw(0x100);
+    pub const MEMORY_PLANE_1_EXT: Self = Self(0x100, PhantomData);
 
     /// [`VK_IMAGE_ASPECT_MEMORY_PLANE_2_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageAspectFlagBits.html), from `VK_EXT_image_drm_format_modifier`.
     #[doc(alias = "VK_IMAGE_ASPECT_MEMORY_PLANE_2_BIT_EXT")]
-    pub const MEMORY_PLANE_2_EXT: Self = Self::from_raw(0x200);
+    pub const MEMORY_PLANE_2_EXT: Self = Self(0x200, PhantomData);
 
     /// [`VK_IMAGE_ASPECT_MEMORY_PLANE_3_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageAspectFlagBits.html), from `VK_EXT_image_drm_format_modifier`.
     #[doc(alias = "VK_IMAGE_ASPECT_MEMORY_PLANE_3_BIT_EXT")]
-    pub const MEMORY_PLANE_3_EXT: Self = Self::from_raw(0x400);
+    pub const MEMORY_PLANE_3_EXT: Self = Self(0x400, PhantomData);
 
     /// [`VK_IMAGE_ASPECT_PLANE_0_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageAspectFlagBits.html), from `VK_KHR_sampler_ycbcr_conversion`.
     ///
     /// The same as `PLANE_0`.
     #[doc(alias = "VK_IMAGE_ASPECT_PLANE_0_BIT_KHR")]
-    pub const PLANE_0_KHR: Self = Self::from_raw(0x10);
+    pub const PLANE_0_KHR: Self = Self(0x10, PhantomData);
 
     /// [`VK_IMAGE_ASPECT_PLANE_1_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageAspectFlagBits.html), from `VK_KHR_sampler_ycbcr_conversion`.
     ///
     /// The same as `PLANE_1`.
     #[doc(alias = "VK_IMAGE_ASPECT_PLANE_1_BIT_KHR")]
-    pub const PLANE_1_KHR: Self = Self::from_raw(0x20);
+    pub const PLANE_1_KHR: Self = Self(0x20, PhantomData);
 
     /// [`VK_IMAGE_ASPECT_PLANE_2_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageAspectFlagBits.html), from `VK_KHR_sampler_ycbcr_conversion`.
     ///
     /// The same as `PLANE_2`.
     #[doc(alias = "VK_IMAGE_ASPECT_PLANE_2_BIT_KHR")]
-    pub const PLANE_2_KHR: Self = Self::from_raw(0x40);
+    pub const PLANE_2_KHR: Self = Self(0x40, PhantomData);
 
     /// [`VK_IMAGE_ASPECT_NONE_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageAspectFlagBits.html), from `VK_KHR_maintenance4`.
     ///
     /// The same as `NONE`.
     #[doc(alias = "VK_IMAGE_ASPECT_NONE_KHR")]
-    pub const NONE_KHR: Self = Self::from_raw(0x0);
+    pub const NONE_KHR: Self = Self(0x0, PhantomData);
 }
 
 /// [`VkImageCompressionFixedRateFlagsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCompressionFixedRateFlagsEXT.html), from `VK_EXT_image_compression_control`.
@@ -4812,127 +4812,127 @@ pub type ImageCompressionFixedRateFlagBitsEXT = ImageCompressionFixedRateFlagsEX
 impl ImageCompressionFixedRateFlagsEXT {
     /// [`VK_IMAGE_COMPRESSION_FIXED_RATE_NONE_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCompressionFixedRateFlagBitsEXT.html), from `VK_EXT_image_compression_control`.
     #[doc(alias = "VK_IMAGE_COMPRESSION_FIXED_RATE_NONE_EXT")]
-    pub const NONE: Self = Self::from_raw(0x0);
+    pub const NONE: Self = Self(0x0, PhantomData);
 
     /// [`VK_IMAGE_COMPRESSION_FIXED_RATE_1BPC_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCompressionFixedRateFlagBitsEXT.html), from `VK_EXT_image_compression_control`.
     #[doc(alias = "VK_IMAGE_COMPRESSION_FIXED_RATE_1BPC_BIT_EXT")]
     #[doc(alias = "TYPE_1BPC")]
-    pub const _1BPC: Self = Self::from_raw(0x1);
+    pub const _1BPC: Self = Self(0x1, PhantomData);
 
     /// [`VK_IMAGE_COMPRESSION_FIXED_RATE_2BPC_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCompressionFixedRateFlagBitsEXT.html), from `VK_EXT_image_compression_control`.
     #[doc(alias = "VK_IMAGE_COMPRESSION_FIXED_RATE_2BPC_BIT_EXT")]
     #[doc(alias = "TYPE_2BPC")]
-    pub const _2BPC: Self = Self::from_raw(0x2);
+    pub const _2BPC: Self = Self(0x2, PhantomData);
 
     /// [`VK_IMAGE_COMPRESSION_FIXED_RATE_3BPC_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCompressionFixedRateFlagBitsEXT.html), from `VK_EXT_image_compression_control`.
     #[doc(alias = "VK_IMAGE_COMPRESSION_FIXED_RATE_3BPC_BIT_EXT")]
     #[doc(alias = "TYPE_3BPC")]
-    pub const _3BPC: Self = Self::from_raw(0x4);
+    pub const _3BPC: Self = Self(0x4, PhantomData);
 
     /// [`VK_IMAGE_COMPRESSION_FIXED_RATE_4BPC_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCompressionFixedRateFlagBitsEXT.html), from `VK_EXT_image_compression_control`.
     #[doc(alias = "VK_IMAGE_COMPRESSION_FIXED_RATE_4BPC_BIT_EXT")]
     #[doc(alias = "TYPE_4BPC")]
-    pub const _4BPC: Self = Self::from_raw(0x8);
+    pub const _4BPC: Self = Self(0x8, PhantomData);
 
     /// [`VK_IMAGE_COMPRESSION_FIXED_RATE_5BPC_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCompressionFixedRateFlagBitsEXT.html), from `VK_EXT_image_compression_control`.
     #[doc(alias = "VK_IMAGE_COMPRESSION_FIXED_RATE_5BPC_BIT_EXT")]
     #[doc(alias = "TYPE_5BPC")]
-    pub const _5BPC: Self = Self::from_raw(0x10);
+    pub const _5BPC: Self = Self(0x10, PhantomData);
 
     /// [`VK_IMAGE_COMPRESSION_FIXED_RATE_6BPC_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCompressionFixedRateFlagBitsEXT.html), from `VK_EXT_image_compression_control`.
     #[doc(alias = "VK_IMAGE_COMPRESSION_FIXED_RATE_6BPC_BIT_EXT")]
     #[doc(alias = "TYPE_6BPC")]
-    pub const _6BPC: Self = Self::from_raw(0x20);
+    pub const _6BPC: Self = Self(0x20, PhantomData);
 
     /// [`VK_IMAGE_COMPRESSION_FIXED_RATE_7BPC_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCompressionFixedRateFlagBitsEXT.html), from `VK_EXT_image_compression_control`.
     #[doc(alias = "VK_IMAGE_COMPRESSION_FIXED_RATE_7BPC_BIT_EXT")]
     #[doc(alias = "TYPE_7BPC")]
-    pub const _7BPC: Self = Self::from_raw(0x40);
+    pub const _7BPC: Self = Self(0x40, PhantomData);
 
     /// [`VK_IMAGE_COMPRESSION_FIXED_RATE_8BPC_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCompressionFixedRateFlagBitsEXT.html), from `VK_EXT_image_compression_control`.
     #[doc(alias = "VK_IMAGE_COMPRESSION_FIXED_RATE_8BPC_BIT_EXT")]
     #[doc(alias = "TYPE_8BPC")]
-    pub const _8BPC: Self = Self::from_raw(0x80);
+    pub const _8BPC: Self = Self(0x80, PhantomData);
 
     /// [`VK_IMAGE_COMPRESSION_FIXED_RATE_9BPC_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCompressionFixedRateFlagBitsEXT.html), from `VK_EXT_image_compression_control`.
     #[doc(alias = "VK_IMAGE_COMPRESSION_FIXED_RATE_9BPC_BIT_EXT")]
     #[doc(alias = "TYPE_9BPC")]
-    pub const _9BPC: Self = Self::from_raw(0x100);
+    pub const _9BPC: Self = Self(0x100, PhantomData);
 
     /// [`VK_IMAGE_COMPRESSION_FIXED_RATE_10BPC_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCompressionFixedRateFlagBitsEXT.html), from `VK_EXT_image_compression_control`.
     #[doc(alias = "VK_IMAGE_COMPRESSION_FIXED_RATE_10BPC_BIT_EXT")]
     #[doc(alias = "TYPE_10BPC")]
-    pub const _10BPC: Self = Self::from_raw(0x200);
+    pub const _10BPC: Self = Self(0x200, PhantomData);
 
     /// [`VK_IMAGE_COMPRESSION_FIXED_RATE_11BPC_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCompressionFixedRateFlagBitsEXT.html), from `VK_EXT_image_compression_control`.
     #[doc(alias = "VK_IMAGE_COMPRESSION_FIXED_RATE_11BPC_BIT_EXT")]
     #[doc(alias = "TYPE_11BPC")]
-    pub const _11BPC: Self = Self::from_raw(0x400);
+    pub const _11BPC: Self = Self(0x400, PhantomData);
 
     /// [`VK_IMAGE_COMPRESSION_FIXED_RATE_12BPC_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCompressionFixedRateFlagBitsEXT.html), from `VK_EXT_image_compression_control`.
     #[doc(alias = "VK_IMAGE_COMPRESSION_FIXED_RATE_12BPC_BIT_EXT")]
     #[doc(alias = "TYPE_12BPC")]
-    pub const _12BPC: Self = Self::from_raw(0x800);
+    pub const _12BPC: Self = Self(0x800, PhantomData);
 
     /// [`VK_IMAGE_COMPRESSION_FIXED_RATE_13BPC_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCompressionFixedRateFlagBitsEXT.html), from `VK_EXT_image_compression_control`.
     #[doc(alias = "VK_IMAGE_COMPRESSION_FIXED_RATE_13BPC_BIT_EXT")]
     #[doc(alias = "TYPE_13BPC")]
-    pub const _13BPC: Self = Self::from_raw(0x1000);
+    pub const _13BPC: Self = Self(0x1000, PhantomData);
 
     /// [`VK_IMAGE_COMPRESSION_FIXED_RATE_14BPC_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCompressionFixedRateFlagBitsEXT.html), from `VK_EXT_image_compression_control`.
     #[doc(alias = "VK_IMAGE_COMPRESSION_FIXED_RATE_14BPC_BIT_EXT")]
     #[doc(alias = "TYPE_14BPC")]
-    pub const _14BPC: Self = Self::from_raw(0x2000);
+    pub const _14BPC: Self = Self(0x2000, PhantomData);
 
     /// [`VK_IMAGE_COMPRESSION_FIXED_RATE_15BPC_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCompressionFixedRateFlagBitsEXT.html), from `VK_EXT_image_compression_control`.
     #[doc(alias = "VK_IMAGE_COMPRESSION_FIXED_RATE_15BPC_BIT_EXT")]
     #[doc(alias = "TYPE_15BPC")]
-    pub const _15BPC: Self = Self::from_raw(0x4000);
+    pub const _15BPC: Self = Self(0x4000, PhantomData);
 
     /// [`VK_IMAGE_COMPRESSION_FIXED_RATE_16BPC_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCompressionFixedRateFlagBitsEXT.html), from `VK_EXT_image_compression_control`.
     #[doc(alias = "VK_IMAGE_COMPRESSION_FIXED_RATE_16BPC_BIT_EXT")]
     #[doc(alias = "TYPE_16BPC")]
-    pub const _16BPC: Self = Self::from_raw(0x8000);
+    pub const _16BPC: Self = Self(0x8000, PhantomData);
 
     /// [`VK_IMAGE_COMPRESSION_FIXED_RATE_17BPC_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCompressionFixedRateFlagBitsEXT.html), from `VK_EXT_image_compression_control`.
     #[doc(alias = "VK_IMAGE_COMPRESSION_FIXED_RATE_17BPC_BIT_EXT")]
     #[doc(alias = "TYPE_17BPC")]
-    pub const _17BPC: Self = Self::from_raw(0x10000);
+    pub const _17BPC: Self = Self(0x10000, PhantomData);
 
     /// [`VK_IMAGE_COMPRESSION_FIXED_RATE_18BPC_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCompressionFixedRateFlagBitsEXT.html), from `VK_EXT_image_compression_control`.
     #[doc(alias = "VK_IMAGE_COMPRESSION_FIXED_RATE_18BPC_BIT_EXT")]
     #[doc(alias = "TYPE_18BPC")]
-    pub const _18BPC: Self = Self::from_raw(0x20000);
+    pub const _18BPC: Self = Self(0x20000, PhantomData);
 
     /// [`VK_IMAGE_COMPRESSION_FIXED_RATE_19BPC_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCompressionFixedRateFlagBitsEXT.html), from `VK_EXT_image_compression_control`.
     #[doc(alias = "VK_IMAGE_COMPRESSION_FIXED_RATE_19BPC_BIT_EXT")]
     #[doc(alias = "TYPE_19BPC")]
-    pub const _19BPC: Self = Self::from_raw(0x40000);
+    pub const _19BPC: Self = Self(0x40000, PhantomData);
 
     /// [`VK_IMAGE_COMPRESSION_FIXED_RATE_20BPC_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCompressionFixedRateFlagBitsEXT.html), from `VK_EXT_image_compression_control`.
     #[doc(alias = "VK_IMAGE_COMPRESSION_FIXED_RATE_20BPC_BIT_EXT")]
     #[doc(alias = "TYPE_20BPC")]
-    pub const _20BPC: Self = Self::from_raw(0x80000);
+    pub const _20BPC: Self = Self(0x80000, PhantomData);
 
     /// [`VK_IMAGE_COMPRESSION_FIXED_RATE_21BPC_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCompressionFixedRateFlagBitsEXT.html), from `VK_EXT_image_compression_control`.
     #[doc(alias = "VK_IMAGE_COMPRESSION_FIXED_RATE_21BPC_BIT_EXT")]
     #[doc(alias = "TYPE_21BPC")]
-    pub const _21BPC: Self = Self::from_raw(0x100000);
+    pub const _21BPC: Self = Self(0x100000, PhantomData);
 
     /// [`VK_IMAGE_COMPRESSION_FIXED_RATE_22BPC_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCompressionFixedRateFlagBitsEXT.html), from `VK_EXT_image_compression_control`.
     #[doc(alias = "VK_IMAGE_COMPRESSION_FIXED_RATE_22BPC_BIT_EXT")]
     #[doc(alias = "TYPE_22BPC")]
-    pub const _22BPC: Self = Self::from_raw(0x200000);
+    pub const _22BPC: Self = Self(0x200000, PhantomData);
 
     /// [`VK_IMAGE_COMPRESSION_FIXED_RATE_23BPC_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCompressionFixedRateFlagBitsEXT.html), from `VK_EXT_image_compression_control`.
     #[doc(alias = "VK_IMAGE_COMPRESSION_FIXED_RATE_23BPC_BIT_EXT")]
     #[doc(alias = "TYPE_23BPC")]
-    pub const _23BPC: Self = Self::from_raw(0x400000);
+    pub const _23BPC: Self = Self(0x400000, PhantomData);
 
     /// [`VK_IMAGE_COMPRESSION_FIXED_RATE_24BPC_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCompressionFixedRateFlagBitsEXT.html), from `VK_EXT_image_compression_control`.
     #[doc(alias = "VK_IMAGE_COMPRESSION_FIXED_RATE_24BPC_BIT_EXT")]
     #[doc(alias = "TYPE_24BPC")]
-    pub const _24BPC: Self = Self::from_raw(0x800000);
+    pub const _24BPC: Self = Self(0x800000, PhantomData);
 }
 
 /// [`VkImageCompressionFlagsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCompressionFlagsEXT.html), from `VK_EXT_image_compression_control`.
@@ -4948,19 +4948,19 @@ pub type ImageCompressionFlagBitsEXT = ImageCompressionFlagsEXT;
 impl ImageCompressionFlagsEXT {
     /// [`VK_IMAGE_COMPRESSION_DEFAULT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCompressionFlagBitsEXT.html), from `VK_EXT_image_compression_control`.
     #[doc(alias = "VK_IMAGE_COMPRESSION_DEFAULT_EXT")]
-    pub const DEFAULT: Self = Self::from_raw(0x0);
+    pub const DEFAULT: Self = Self(0x0, PhantomData);
 
     /// [`VK_IMAGE_COMPRESSION_FIXED_RATE_DEFAULT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCompressionFlagBitsEXT.html), from `VK_EXT_image_compression_control`.
     #[doc(alias = "VK_IMAGE_COMPRESSION_FIXED_RATE_DEFAULT_EXT")]
-    pub const FIXED_RATE_DEFAULT: Self = Self::from_raw(0x1);
+    pub const FIXED_RATE_DEFAULT: Self = Self(0x1, PhantomData);
 
     /// [`VK_IMAGE_COMPRESSION_FIXED_RATE_EXPLICIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCompressionFlagBitsEXT.html), from `VK_EXT_image_compression_control`.
     #[doc(alias = "VK_IMAGE_COMPRESSION_FIXED_RATE_EXPLICIT_EXT")]
-    pub const FIXED_RATE_EXPLICIT: Self = Self::from_raw(0x2);
+    pub const FIXED_RATE_EXPLICIT: Self = Self(0x2, PhantomData);
 
     /// [`VK_IMAGE_COMPRESSION_DISABLED_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCompressionFlagBitsEXT.html), from `VK_EXT_image_compression_control`.
     #[doc(alias = "VK_IMAGE_COMPRESSION_DISABLED_EXT")]
-    pub const DISABLED: Self = Self::from_raw(0x4);
+    pub const DISABLED: Self = Self(0x4, PhantomData);
 }
 
 /// [`VkImageConstraintsInfoFlagsFUCHSIA`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageConstraintsInfoFlagsFUCHSIA.html), from `VK_FUCHSIA_buffer_collection`.
@@ -4977,23 +4977,23 @@ pub type ImageConstraintsInfoFlagBitsFUCHSIA = ImageConstraintsInfoFlagsFUCHSIA;
 impl ImageConstraintsInfoFlagsFUCHSIA {
     /// [`VK_IMAGE_CONSTRAINTS_INFO_CPU_READ_RARELY_FUCHSIA`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageConstraintsInfoFlagBitsFUCHSIA.html), from `VK_FUCHSIA_buffer_collection`.
     #[doc(alias = "VK_IMAGE_CONSTRAINTS_INFO_CPU_READ_RARELY_FUCHSIA")]
-    pub const CPU_READ_RARELY: Self = Self::from_raw(0x1);
+    pub const CPU_READ_RARELY: Self = Self(0x1, PhantomData);
 
     /// [`VK_IMAGE_CONSTRAINTS_INFO_CPU_READ_OFTEN_FUCHSIA`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageConstraintsInfoFlagBitsFUCHSIA.html), from `VK_FUCHSIA_buffer_collection`.
     #[doc(alias = "VK_IMAGE_CONSTRAINTS_INFO_CPU_READ_OFTEN_FUCHSIA")]
-    pub const CPU_READ_OFTEN: Self = Self::from_raw(0x2);
+    pub const CPU_READ_OFTEN: Self = Self(0x2, PhantomData);
 
     /// [`VK_IMAGE_CONSTRAINTS_INFO_CPU_WRITE_RARELY_FUCHSIA`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageConstraintsInfoFlagBitsFUCHSIA.html), from `VK_FUCHSIA_buffer_collection`.
     #[doc(alias = "VK_IMAGE_CONSTRAINTS_INFO_CPU_WRITE_RARELY_FUCHSIA")]
-    pub const CPU_WRITE_RARELY: Self = Self::from_raw(0x4);
+    pub const CPU_WRITE_RARELY: Self = Self(0x4, PhantomData);
 
     /// [`VK_IMAGE_CONSTRAINTS_INFO_CPU_WRITE_OFTEN_FUCHSIA`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageConstraintsInfoFlagBitsFUCHSIA.html), from `VK_FUCHSIA_buffer_collection`.
     #[doc(alias = "VK_IMAGE_CONSTRAINTS_INFO_CPU_WRITE_OFTEN_FUCHSIA")]
-    pub const CPU_WRITE_OFTEN: Self = Self::from_raw(0x8);
+    pub const CPU_WRITE_OFTEN: Self = Self(0x8, PhantomData);
 
     /// [`VK_IMAGE_CONSTRAINTS_INFO_PROTECTED_OPTIONAL_FUCHSIA`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageConstraintsInfoFlagBitsFUCHSIA.html), from `VK_FUCHSIA_buffer_collection`.
     #[doc(alias = "VK_IMAGE_CONSTRAINTS_INFO_PROTECTED_OPTIONAL_FUCHSIA")]
-    pub const PROTECTED_OPTIONAL: Self = Self::from_raw(0x10);
+    pub const PROTECTED_OPTIONAL: Self = Self(0x10, PhantomData);
 }
 
 /// Rarer options of an image, such as being viewed as a cube map or in another format.
@@ -5017,146 +5017,146 @@ impl ImageCreateFlags {
     ///
     /// [`VK_IMAGE_CREATE_SPARSE_BINDING_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_IMAGE_CREATE_SPARSE_BINDING_BIT")]
-    pub const SPARSE_BINDING: Self = Self::from_raw(0x1);
+    pub const SPARSE_BINDING: Self = Self(0x1, PhantomData);
 
     /// Image should support sparse backing with partial residency
     ///
     /// [`VK_IMAGE_CREATE_SPARSE_RESIDENCY_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_IMAGE_CREATE_SPARSE_RESIDENCY_BIT")]
-    pub const SPARSE_RESIDENCY: Self = Self::from_raw(0x2);
+    pub const SPARSE_RESIDENCY: Self = Self(0x2, PhantomData);
 
     /// Image should support constant data access to physical memory ranges mapped into multiple locations
     /// of sparse images
     ///
     /// [`VK_IMAGE_CREATE_SPARSE_ALIASED_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_IMAGE_CREATE_SPARSE_ALIASED_BIT")]
-    pub const SPARSE_ALIASED: Self = Self::from_raw(0x4);
+    pub const SPARSE_ALIASED: Self = Self(0x4, PhantomData);
 
     /// Allows image views to have different format than the base image
     ///
     /// [`VK_IMAGE_CREATE_MUTABLE_FORMAT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_IMAGE_CREATE_MUTABLE_FORMAT_BIT")]
-    pub const MUTABLE_FORMAT: Self = Self::from_raw(0x8);
+    pub const MUTABLE_FORMAT: Self = Self(0x8, PhantomData);
 
     /// Allows creating image views with cube type from the created image
     ///
     /// [`VK_IMAGE_CREATE_CUBE_COMPATIBLE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_IMAGE_CREATE_CUBE_COMPATIBLE_BIT")]
-    pub const CUBE_COMPATIBLE: Self = Self::from_raw(0x10);
+    pub const CUBE_COMPATIBLE: Self = Self(0x10, PhantomData);
 
     /// [`VK_IMAGE_CREATE_ALIAS_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_IMAGE_CREATE_ALIAS_BIT")]
-    pub const ALIAS: Self = Self::from_raw(0x400);
+    pub const ALIAS: Self = Self(0x400, PhantomData);
 
     /// Allows using VkBindImageMemoryDeviceGroupInfo\:\:pSplitInstanceBindRegions when binding memory to
     /// the image
     ///
     /// [`VK_IMAGE_CREATE_SPLIT_INSTANCE_BIND_REGIONS_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_IMAGE_CREATE_SPLIT_INSTANCE_BIND_REGIONS_BIT")]
-    pub const SPLIT_INSTANCE_BIND_REGIONS: Self = Self::from_raw(0x40);
+    pub const SPLIT_INSTANCE_BIND_REGIONS: Self = Self(0x40, PhantomData);
 
     /// The 3D image can be viewed as a 2D or 2D array image
     ///
     /// [`VK_IMAGE_CREATE_2D_ARRAY_COMPATIBLE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_IMAGE_CREATE_2D_ARRAY_COMPATIBLE_BIT")]
     #[doc(alias = "TYPE_2D_ARRAY_COMPATIBLE")]
-    pub const _2D_ARRAY_COMPATIBLE: Self = Self::from_raw(0x20);
+    pub const _2D_ARRAY_COMPATIBLE: Self = Self(0x20, PhantomData);
 
     /// [`VK_IMAGE_CREATE_BLOCK_TEXEL_VIEW_COMPATIBLE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_IMAGE_CREATE_BLOCK_TEXEL_VIEW_COMPATIBLE_BIT")]
-    pub const BLOCK_TEXEL_VIEW_COMPATIBLE: Self = Self::from_raw(0x80);
+    pub const BLOCK_TEXEL_VIEW_COMPATIBLE: Self = Self(0x80, PhantomData);
 
     /// [`VK_IMAGE_CREATE_EXTENDED_USAGE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_IMAGE_CREATE_EXTENDED_USAGE_BIT")]
-    pub const EXTENDED_USAGE: Self = Self::from_raw(0x100);
+    pub const EXTENDED_USAGE: Self = Self(0x100, PhantomData);
 
     /// Image requires protected memory
     ///
     /// [`VK_IMAGE_CREATE_PROTECTED_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_IMAGE_CREATE_PROTECTED_BIT")]
-    pub const PROTECTED: Self = Self::from_raw(0x800);
+    pub const PROTECTED: Self = Self(0x800, PhantomData);
 
     /// [`VK_IMAGE_CREATE_DISJOINT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_IMAGE_CREATE_DISJOINT_BIT")]
-    pub const DISJOINT: Self = Self::from_raw(0x200);
+    pub const DISJOINT: Self = Self(0x200, PhantomData);
 
     /// [`VK_IMAGE_CREATE_CORNER_SAMPLED_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html), from `VK_NV_corner_sampled_image`.
     #[doc(alias = "VK_IMAGE_CREATE_CORNER_SAMPLED_BIT_NV")]
-    pub const CORNER_SAMPLED_NV: Self = Self::from_raw(0x2000);
+    pub const CORNER_SAMPLED_NV: Self = Self(0x2000, PhantomData);
 
     /// [`VK_IMAGE_CREATE_DESCRIPTOR_HEAP_CAPTURE_REPLAY_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html), from `VK_EXT_descriptor_heap`.
     #[doc(alias = "VK_IMAGE_CREATE_DESCRIPTOR_HEAP_CAPTURE_REPLAY_BIT_EXT")]
-    pub const DESCRIPTOR_HEAP_CAPTURE_REPLAY_EXT: Self = Self::from_raw(0x10000);
+    pub const DESCRIPTOR_HEAP_CAPTURE_REPLAY_EXT: Self = Self(0x10000, PhantomData);
 
     /// [`VK_IMAGE_CREATE_SAMPLE_LOCATIONS_COMPATIBLE_DEPTH_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html), from `VK_EXT_sample_locations`.
     #[doc(alias = "VK_IMAGE_CREATE_SAMPLE_LOCATIONS_COMPATIBLE_DEPTH_BIT_EXT")]
-    pub const SAMPLE_LOCATIONS_COMPATIBLE_DEPTH_EXT: Self = Self::from_raw(0x1000);
+    pub const SAMPLE_LOCATIONS_COMPATIBLE_DEPTH_EXT: Self = Self(0x1000, PhantomData);
 
     /// [`VK_IMAGE_CREATE_SUBSAMPLED_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html), from `VK_EXT_fragment_density_map`.
     #[doc(alias = "VK_IMAGE_CREATE_SUBSAMPLED_BIT_EXT")]
-    pub const SUBSAMPLED_EXT: Self = Self::from_raw(0x4000);
+    pub const SUBSAMPLED_EXT: Self = Self(0x4000, PhantomData);
 
     /// [`VK_IMAGE_CREATE_MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html), from
     /// `VK_EXT_multisampled_render_to_single_sampled`.
     #[doc(alias = "VK_IMAGE_CREATE_MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_BIT_EXT")]
-    pub const MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_EXT: Self = Self::from_raw(0x40000);
+    pub const MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_EXT: Self = Self(0x40000, PhantomData);
 
     /// Image is created with a layout where individual slices are capable of being used as 2D images
     ///
     /// [`VK_IMAGE_CREATE_2D_VIEW_COMPATIBLE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html), from `VK_EXT_image_2d_view_of_3d`.
     #[doc(alias = "VK_IMAGE_CREATE_2D_VIEW_COMPATIBLE_BIT_EXT")]
     #[doc(alias = "TYPE_2D_VIEW_COMPATIBLE_EXT")]
-    pub const _2D_VIEW_COMPATIBLE_EXT: Self = Self::from_raw(0x20000);
+    pub const _2D_VIEW_COMPATIBLE_EXT: Self = Self(0x20000, PhantomData);
 
     /// [`VK_IMAGE_CREATE_VIDEO_PROFILE_INDEPENDENT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html), from `VK_KHR_video_maintenance1`.
     #[doc(alias = "VK_IMAGE_CREATE_VIDEO_PROFILE_INDEPENDENT_BIT_KHR")]
-    pub const VIDEO_PROFILE_INDEPENDENT_KHR: Self = Self::from_raw(0x100000);
+    pub const VIDEO_PROFILE_INDEPENDENT_KHR: Self = Self(0x100000, PhantomData);
 
     /// [`VK_IMAGE_CREATE_FRAGMENT_DENSITY_MAP_OFFSET_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html), from `VK_EXT_fragment_density_map_offset`.
     #[doc(alias = "VK_IMAGE_CREATE_FRAGMENT_DENSITY_MAP_OFFSET_BIT_EXT")]
-    pub const FRAGMENT_DENSITY_MAP_OFFSET_EXT: Self = Self::from_raw(0x8000);
+    pub const FRAGMENT_DENSITY_MAP_OFFSET_EXT: Self = Self(0x8000, PhantomData);
 
     /// [`VK_IMAGE_CREATE_ALIAS_SINGLE_LAYER_DESCRIPTOR_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html), from `VK_KHR_maintenance11`.
     #[doc(alias = "VK_IMAGE_CREATE_ALIAS_SINGLE_LAYER_DESCRIPTOR_BIT_KHR")]
-    pub const ALIAS_SINGLE_LAYER_DESCRIPTOR_KHR: Self = Self::from_raw(0x400000);
+    pub const ALIAS_SINGLE_LAYER_DESCRIPTOR_KHR: Self = Self(0x400000, PhantomData);
 
     /// [`VK_IMAGE_CREATE_SPLIT_INSTANCE_BIND_REGIONS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html), from `VK_KHR_device_group` with
     /// `VK_KHR_bind_memory2`.
     ///
     /// The same as `SPLIT_INSTANCE_BIND_REGIONS`.
     #[doc(alias = "VK_IMAGE_CREATE_SPLIT_INSTANCE_BIND_REGIONS_BIT_KHR")]
-    pub const SPLIT_INSTANCE_BIND_REGIONS_KHR: Self = Self::from_raw(0x40);
+    pub const SPLIT_INSTANCE_BIND_REGIONS_KHR: Self = Self(0x40, PhantomData);
 
     /// [`VK_IMAGE_CREATE_2D_ARRAY_COMPATIBLE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html), from `VK_KHR_maintenance1`.
     ///
     /// The same as `_2D_ARRAY_COMPATIBLE`.
     #[doc(alias = "VK_IMAGE_CREATE_2D_ARRAY_COMPATIBLE_BIT_KHR")]
     #[doc(alias = "TYPE_2D_ARRAY_COMPATIBLE_KHR")]
-    pub const _2D_ARRAY_COMPATIBLE_KHR: Self = Self::from_raw(0x20);
+    pub const _2D_ARRAY_COMPATIBLE_KHR: Self = Self(0x20, PhantomData);
 
     /// [`VK_IMAGE_CREATE_BLOCK_TEXEL_VIEW_COMPATIBLE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html), from `VK_KHR_maintenance2`.
     ///
     /// The same as `BLOCK_TEXEL_VIEW_COMPATIBLE`.
     #[doc(alias = "VK_IMAGE_CREATE_BLOCK_TEXEL_VIEW_COMPATIBLE_BIT_KHR")]
-    pub const BLOCK_TEXEL_VIEW_COMPATIBLE_KHR: Self = Self::from_raw(0x80);
+    pub const BLOCK_TEXEL_VIEW_COMPATIBLE_KHR: Self = Self(0x80, PhantomData);
 
     /// [`VK_IMAGE_CREATE_EXTENDED_USAGE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html), from `VK_KHR_maintenance2`.
     ///
     /// The same as `EXTENDED_USAGE`.
     #[doc(alias = "VK_IMAGE_CREATE_EXTENDED_USAGE_BIT_KHR")]
-    pub const EXTENDED_USAGE_KHR: Self = Self::from_raw(0x100);
+    pub const EXTENDED_USAGE_KHR: Self = Self(0x100, PhantomData);
 
     /// [`VK_IMAGE_CREATE_DISJOINT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html), from `VK_KHR_sampler_ycbcr_conversion`.
     ///
     /// The same as `DISJOINT`.
     #[doc(alias = "VK_IMAGE_CREATE_DISJOINT_BIT_KHR")]
-    pub const DISJOINT_KHR: Self = Self::from_raw(0x200);
+    pub const DISJOINT_KHR: Self = Self(0x200, PhantomData);
 
     /// [`VK_IMAGE_CREATE_ALIAS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html), from `VK_KHR_bind_memory2`.
     ///
     /// The same as `ALIAS`.
     #[doc(alias = "VK_IMAGE_CREATE_ALIAS_BIT_KHR")]
-    pub const ALIAS_KHR: Self = Self::from_raw(0x400);
+    pub const ALIAS_KHR: Self = Self(0x400, PhantomData);
 
     /// [`VK_IMAGE_CREATE_DESCRIPTOR_BUFFER_CAPTURE_REPLAY_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html), from `VK_EXT_descriptor_buffer`.
     ///
@@ -5164,25 +5164,25 @@ impl ImageCreateFlags {
     ///
     /// The same as `DESCRIPTOR_HEAP_CAPTURE_REPLAY_EXT`.
     #[doc(alias = "VK_IMAGE_CREATE_DESCRIPTOR_BUFFER_CAPTURE_REPLAY_BIT_EXT")]
-    pub const DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT: Self = Self::from_raw(0x10000);
+    pub const DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT: Self = Self(0x10000, PhantomData);
 
     /// [`VK_IMAGE_CREATE_FRAGMENT_DENSITY_MAP_OFFSET_BIT_QCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html), from `VK_QCOM_fragment_density_map_offset`.
     ///
     /// The same as `FRAGMENT_DENSITY_MAP_OFFSET_EXT`.
     #[doc(alias = "VK_IMAGE_CREATE_FRAGMENT_DENSITY_MAP_OFFSET_BIT_QCOM")]
-    pub const FRAGMENT_DENSITY_MAP_OFFSET_QCOM: Self = Self::from_raw(0x8000);
+    pub const FRAGMENT_DENSITY_MAP_OFFSET_QCOM: Self = Self(0x8000, PhantomData);
 
     /// [`VK_IMAGE_CREATE_VIDEO_PROFILE_INDEPENDENT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html), from `VK_KHR_video_maintenance1`.
     ///
     /// The same as `VIDEO_PROFILE_INDEPENDENT_KHR`.
     #[doc(alias = "VK_IMAGE_CREATE_VIDEO_PROFILE_INDEPENDENT_BIT_KHR")]
-    pub const VIDEO_PROFILE_INDEPENDENT: Self = Self::from_raw(0x100000);
+    pub const VIDEO_PROFILE_INDEPENDENT: Self = Self(0x100000, PhantomData);
 
     /// [`VK_IMAGE_CREATE_ALIAS_SINGLE_LAYER_DESCRIPTOR_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html), from `VK_KHR_maintenance11`.
     ///
     /// The same as `ALIAS_SINGLE_LAYER_DESCRIPTOR_KHR`.
     #[doc(alias = "VK_IMAGE_CREATE_ALIAS_SINGLE_LAYER_DESCRIPTOR_BIT_KHR")]
-    pub const ALIAS_SINGLE_LAYER_DESCRIPTOR: Self = Self::from_raw(0x400000);
+    pub const ALIAS_SINGLE_LAYER_DESCRIPTOR: Self = Self(0x400000, PhantomData);
 }
 
 /// [`VkImageCreateFlags2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlags2KHR.html), from `VK_KHR_extended_flags`.
@@ -5198,101 +5198,101 @@ pub type ImageCreateFlagBits2KHR = ImageCreateFlags2KHR;
 impl ImageCreateFlags2KHR {
     /// [`VK_IMAGE_CREATE_2_SPARSE_BINDING_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits2KHR.html), from `VK_KHR_extended_flags`.
     #[doc(alias = "VK_IMAGE_CREATE_2_SPARSE_BINDING_BIT_KHR")]
-    pub const SPARSE_BINDING: Self = Self::from_raw(0x1);
+    pub const SPARSE_BINDING: Self = Self(0x1, PhantomData);
 
     /// [`VK_IMAGE_CREATE_2_SPARSE_RESIDENCY_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits2KHR.html), from `VK_KHR_extended_flags`.
     #[doc(alias = "VK_IMAGE_CREATE_2_SPARSE_RESIDENCY_BIT_KHR")]
-    pub const SPARSE_RESIDENCY: Self = Self::from_raw(0x2);
+    pub const SPARSE_RESIDENCY: Self = Self(0x2, PhantomData);
 
     /// [`VK_IMAGE_CREATE_2_SPARSE_ALIASED_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits2KHR.html), from `VK_KHR_extended_flags`.
     #[doc(alias = "VK_IMAGE_CREATE_2_SPARSE_ALIASED_BIT_KHR")]
-    pub const SPARSE_ALIASED: Self = Self::from_raw(0x4);
+    pub const SPARSE_ALIASED: Self = Self(0x4, PhantomData);
 
     /// [`VK_IMAGE_CREATE_2_MUTABLE_FORMAT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits2KHR.html), from `VK_KHR_extended_flags`.
     #[doc(alias = "VK_IMAGE_CREATE_2_MUTABLE_FORMAT_BIT_KHR")]
-    pub const MUTABLE_FORMAT: Self = Self::from_raw(0x8);
+    pub const MUTABLE_FORMAT: Self = Self(0x8, PhantomData);
 
     /// [`VK_IMAGE_CREATE_2_CUBE_COMPATIBLE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits2KHR.html), from `VK_KHR_extended_flags`.
     #[doc(alias = "VK_IMAGE_CREATE_2_CUBE_COMPATIBLE_BIT_KHR")]
-    pub const CUBE_COMPATIBLE: Self = Self::from_raw(0x10);
+    pub const CUBE_COMPATIBLE: Self = Self(0x10, PhantomData);
 
     /// [`VK_IMAGE_CREATE_2_ALIAS_SINGLE_LAYER_DESCRIPTOR_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits2KHR.html), from `VK_KHR_maintenance11` with
     /// `VK_KHR_extended_flags`.
     #[doc(alias = "VK_IMAGE_CREATE_2_ALIAS_SINGLE_LAYER_DESCRIPTOR_BIT_KHR")]
-    pub const ALIAS_SINGLE_LAYER_DESCRIPTOR: Self = Self::from_raw(0x400000);
+    pub const ALIAS_SINGLE_LAYER_DESCRIPTOR: Self = Self(0x400000, PhantomData);
 
     /// [`VK_IMAGE_CREATE_2_2D_ARRAY_COMPATIBLE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits2KHR.html), from `VK_KHR_extended_flags` with
     /// `VK_VERSION_1_0`.
     #[doc(alias = "VK_IMAGE_CREATE_2_2D_ARRAY_COMPATIBLE_BIT_KHR")]
     #[doc(alias = "TYPE_2D_ARRAY_COMPATIBLE")]
-    pub const _2D_ARRAY_COMPATIBLE: Self = Self::from_raw(0x20);
+    pub const _2D_ARRAY_COMPATIBLE: Self = Self(0x20, PhantomData);
 
     /// [`VK_IMAGE_CREATE_2_SPLIT_INSTANCE_BIND_REGIONS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits2KHR.html), from `VK_KHR_extended_flags` with
     /// `VK_VERSION_1_0`.
     #[doc(alias = "VK_IMAGE_CREATE_2_SPLIT_INSTANCE_BIND_REGIONS_BIT_KHR")]
-    pub const SPLIT_INSTANCE_BIND_REGIONS: Self = Self::from_raw(0x40);
+    pub const SPLIT_INSTANCE_BIND_REGIONS: Self = Self(0x40, PhantomData);
 
     /// [`VK_IMAGE_CREATE_2_BLOCK_TEXEL_VIEW_COMPATIBLE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits2KHR.html), from `VK_KHR_extended_flags` with
     /// `VK_VERSION_1_0`.
     #[doc(alias = "VK_IMAGE_CREATE_2_BLOCK_TEXEL_VIEW_COMPATIBLE_BIT_KHR")]
-    pub const BLOCK_TEXEL_VIEW_COMPATIBLE: Self = Self::from_raw(0x80);
+    pub const BLOCK_TEXEL_VIEW_COMPATIBLE: Self = Self(0x80, PhantomData);
 
     /// [`VK_IMAGE_CREATE_2_EXTENDED_USAGE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits2KHR.html), from `VK_KHR_extended_flags` with `VK_VERSION_1_0`.
     #[doc(alias = "VK_IMAGE_CREATE_2_EXTENDED_USAGE_BIT_KHR")]
-    pub const EXTENDED_USAGE: Self = Self::from_raw(0x100);
+    pub const EXTENDED_USAGE: Self = Self(0x100, PhantomData);
 
     /// [`VK_IMAGE_CREATE_2_DISJOINT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits2KHR.html), from `VK_KHR_extended_flags` with `VK_VERSION_1_0`.
     #[doc(alias = "VK_IMAGE_CREATE_2_DISJOINT_BIT_KHR")]
-    pub const DISJOINT: Self = Self::from_raw(0x200);
+    pub const DISJOINT: Self = Self(0x200, PhantomData);
 
     /// [`VK_IMAGE_CREATE_2_ALIAS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits2KHR.html), from `VK_KHR_extended_flags` with `VK_VERSION_1_0`.
     #[doc(alias = "VK_IMAGE_CREATE_2_ALIAS_BIT_KHR")]
-    pub const ALIAS: Self = Self::from_raw(0x400);
+    pub const ALIAS: Self = Self(0x400, PhantomData);
 
     /// [`VK_IMAGE_CREATE_2_PROTECTED_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits2KHR.html), from `VK_KHR_extended_flags` with `VK_VERSION_1_0`.
     #[doc(alias = "VK_IMAGE_CREATE_2_PROTECTED_BIT_KHR")]
-    pub const PROTECTED: Self = Self::from_raw(0x800);
+    pub const PROTECTED: Self = Self(0x800, PhantomData);
 
     /// [`VK_IMAGE_CREATE_2_SAMPLE_LOCATIONS_COMPATIBLE_DEPTH_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits2KHR.html), from `VK_KHR_extended_flags` with
     /// `VK_EXT_sample_locations`.
     #[doc(alias = "VK_IMAGE_CREATE_2_SAMPLE_LOCATIONS_COMPATIBLE_DEPTH_BIT_EXT")]
-    pub const SAMPLE_LOCATIONS_COMPATIBLE_DEPTH_EXT: Self = Self::from_raw(0x1000);
+    pub const SAMPLE_LOCATIONS_COMPATIBLE_DEPTH_EXT: Self = Self(0x1000, PhantomData);
 
     /// [`VK_IMAGE_CREATE_2_CORNER_SAMPLED_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits2KHR.html), from `VK_KHR_extended_flags` with
     /// `VK_NV_corner_sampled_image`.
     #[doc(alias = "VK_IMAGE_CREATE_2_CORNER_SAMPLED_BIT_NV")]
-    pub const CORNER_SAMPLED_NV: Self = Self::from_raw(0x2000);
+    pub const CORNER_SAMPLED_NV: Self = Self(0x2000, PhantomData);
 
     /// [`VK_IMAGE_CREATE_2_SUBSAMPLED_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits2KHR.html), from `VK_KHR_extended_flags` with
     /// `VK_EXT_fragment_density_map`.
     #[doc(alias = "VK_IMAGE_CREATE_2_SUBSAMPLED_BIT_EXT")]
-    pub const SUBSAMPLED_EXT: Self = Self::from_raw(0x4000);
+    pub const SUBSAMPLED_EXT: Self = Self(0x4000, PhantomData);
 
     /// [`VK_IMAGE_CREATE_2_FRAGMENT_DENSITY_MAP_OFFSET_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits2KHR.html), from `VK_KHR_extended_flags` with
     /// `VK_EXT_fragment_density_map_offset`.
     #[doc(alias = "VK_IMAGE_CREATE_2_FRAGMENT_DENSITY_MAP_OFFSET_BIT_EXT")]
-    pub const FRAGMENT_DENSITY_MAP_OFFSET_EXT: Self = Self::from_raw(0x8000);
+    pub const FRAGMENT_DENSITY_MAP_OFFSET_EXT: Self = Self(0x8000, PhantomData);
 
     /// [`VK_IMAGE_CREATE_2_DESCRIPTOR_BUFFER_CAPTURE_REPLAY_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits2KHR.html), from `VK_KHR_extended_flags` with
     /// `VK_EXT_descriptor_buffer`.
     #[doc(alias = "VK_IMAGE_CREATE_2_DESCRIPTOR_BUFFER_CAPTURE_REPLAY_BIT_EXT")]
-    pub const DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT: Self = Self::from_raw(0x10000);
+    pub const DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT: Self = Self(0x10000, PhantomData);
 
     /// [`VK_IMAGE_CREATE_2_2D_VIEW_COMPATIBLE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits2KHR.html), from `VK_KHR_extended_flags` with
     /// `VK_EXT_image_2d_view_of_3d`.
     #[doc(alias = "VK_IMAGE_CREATE_2_2D_VIEW_COMPATIBLE_BIT_EXT")]
     #[doc(alias = "TYPE_2D_VIEW_COMPATIBLE_EXT")]
-    pub const _2D_VIEW_COMPATIBLE_EXT: Self = Self::from_raw(0x20000);
+    pub const _2D_VIEW_COMPATIBLE_EXT: Self = Self(0x20000, PhantomData);
 
     /// [`VK_IMAGE_CREATE_2_MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits2KHR.html), from `VK_KHR_extended_flags`
     /// with `VK_EXT_multisampled_render_to_single_sampled`.
     #[doc(alias = "VK_IMAGE_CREATE_2_MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_BIT_EXT")]
-    pub const MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_EXT: Self = Self::from_raw(0x40000);
+    pub const MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_EXT: Self = Self(0x40000, PhantomData);
 
     /// [`VK_IMAGE_CREATE_2_VIDEO_PROFILE_INDEPENDENT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits2KHR.html), from `VK_KHR_extended_flags` with
     /// `VK_KHR_video_maintenance1`.
     #[doc(alias = "VK_IMAGE_CREATE_2_VIDEO_PROFILE_INDEPENDENT_BIT_KHR")]
-    pub const VIDEO_PROFILE_INDEPENDENT: Self = Self::from_raw(0x100000);
+    pub const VIDEO_PROFILE_INDEPENDENT: Self = Self(0x100000, PhantomData);
 }
 
 /// Reserved for flags to come. There are none, so leave it empty.
@@ -5342,124 +5342,124 @@ impl ImageUsageFlags {
     ///
     /// [`VK_IMAGE_USAGE_TRANSFER_SRC_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_IMAGE_USAGE_TRANSFER_SRC_BIT")]
-    pub const TRANSFER_SRC: Self = Self::from_raw(0x1);
+    pub const TRANSFER_SRC: Self = Self(0x1, PhantomData);
 
     /// Can be used as a destination of transfer operations
     ///
     /// [`VK_IMAGE_USAGE_TRANSFER_DST_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_IMAGE_USAGE_TRANSFER_DST_BIT")]
-    pub const TRANSFER_DST: Self = Self::from_raw(0x2);
+    pub const TRANSFER_DST: Self = Self(0x2, PhantomData);
 
     /// Can be sampled from (SAMPLED_IMAGE and COMBINED_IMAGE_SAMPLER descriptor types)
     ///
     /// [`VK_IMAGE_USAGE_SAMPLED_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_IMAGE_USAGE_SAMPLED_BIT")]
-    pub const SAMPLED: Self = Self::from_raw(0x4);
+    pub const SAMPLED: Self = Self(0x4, PhantomData);
 
     /// Can be used as storage image (STORAGE_IMAGE descriptor type)
     ///
     /// [`VK_IMAGE_USAGE_STORAGE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_IMAGE_USAGE_STORAGE_BIT")]
-    pub const STORAGE: Self = Self::from_raw(0x8);
+    pub const STORAGE: Self = Self(0x8, PhantomData);
 
     /// Can be used as framebuffer color attachment
     ///
     /// [`VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT")]
-    pub const COLOR_ATTACHMENT: Self = Self::from_raw(0x10);
+    pub const COLOR_ATTACHMENT: Self = Self(0x10, PhantomData);
 
     /// Can be used as framebuffer depth/stencil attachment
     ///
     /// [`VK_IMAGE_USAGE_DEPTH_STENCIL_ATTACHMENT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_IMAGE_USAGE_DEPTH_STENCIL_ATTACHMENT_BIT")]
-    pub const DEPTH_STENCIL_ATTACHMENT: Self = Self::from_raw(0x20);
+    pub const DEPTH_STENCIL_ATTACHMENT: Self = Self(0x20, PhantomData);
 
     /// Image data not needed outside of rendering
     ///
     /// [`VK_IMAGE_USAGE_TRANSIENT_ATTACHMENT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_IMAGE_USAGE_TRANSIENT_ATTACHMENT_BIT")]
-    pub const TRANSIENT_ATTACHMENT: Self = Self::from_raw(0x40);
+    pub const TRANSIENT_ATTACHMENT: Self = Self(0x40, PhantomData);
 
     /// Can be used as framebuffer input attachment
     ///
     /// [`VK_IMAGE_USAGE_INPUT_ATTACHMENT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_IMAGE_USAGE_INPUT_ATTACHMENT_BIT")]
-    pub const INPUT_ATTACHMENT: Self = Self::from_raw(0x80);
+    pub const INPUT_ATTACHMENT: Self = Self(0x80, PhantomData);
 
     /// [`VK_IMAGE_USAGE_HOST_TRANSFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html), from `VK_VERSION_1_4`.
     #[doc(alias = "VK_IMAGE_USAGE_HOST_TRANSFER_BIT")]
-    pub const HOST_TRANSFER: Self = Self::from_raw(0x400000);
+    pub const HOST_TRANSFER: Self = Self(0x400000, PhantomData);
 
     /// [`VK_IMAGE_USAGE_VIDEO_DECODE_DST_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html), from `VK_KHR_video_decode_queue`.
     #[doc(alias = "VK_IMAGE_USAGE_VIDEO_DECODE_DST_BIT_KHR")]
-    pub const VIDEO_DECODE_DST_KHR: Self = Self::from_raw(0x400);
+    pub const VIDEO_DECODE_DST_KHR: Self = Self(0x400, PhantomData);
 
     /// [`VK_IMAGE_USAGE_VIDEO_DECODE_SRC_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html), from `VK_KHR_video_decode_queue`.
     #[doc(alias = "VK_IMAGE_USAGE_VIDEO_DECODE_SRC_BIT_KHR")]
-    pub const VIDEO_DECODE_SRC_KHR: Self = Self::from_raw(0x800);
+    pub const VIDEO_DECODE_SRC_KHR: Self = Self(0x800, PhantomData);
 
     /// [`VK_IMAGE_USAGE_VIDEO_DECODE_DPB_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html), from `VK_KHR_video_decode_queue`.
     #[doc(alias = "VK_IMAGE_USAGE_VIDEO_DECODE_DPB_BIT_KHR")]
-    pub const VIDEO_DECODE_DPB_KHR: Self = Self::from_raw(0x1000);
+    pub const VIDEO_DECODE_DPB_KHR: Self = Self(0x1000, PhantomData);
 
     /// [`VK_IMAGE_USAGE_FRAGMENT_DENSITY_MAP_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html), from `VK_EXT_fragment_density_map`.
     #[doc(alias = "VK_IMAGE_USAGE_FRAGMENT_DENSITY_MAP_BIT_EXT")]
-    pub const FRAGMENT_DENSITY_MAP_EXT: Self = Self::from_raw(0x200);
+    pub const FRAGMENT_DENSITY_MAP_EXT: Self = Self(0x200, PhantomData);
 
     /// [`VK_IMAGE_USAGE_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html), from `VK_KHR_fragment_shading_rate`.
     #[doc(alias = "VK_IMAGE_USAGE_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_KHR")]
-    pub const FRAGMENT_SHADING_RATE_ATTACHMENT_KHR: Self = Self::from_raw(0x100);
+    pub const FRAGMENT_SHADING_RATE_ATTACHMENT_KHR: Self = Self(0x100, PhantomData);
 
     /// [`VK_IMAGE_USAGE_VIDEO_ENCODE_DST_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html), from `VK_KHR_video_encode_queue`.
     #[doc(alias = "VK_IMAGE_USAGE_VIDEO_ENCODE_DST_BIT_KHR")]
-    pub const VIDEO_ENCODE_DST_KHR: Self = Self::from_raw(0x2000);
+    pub const VIDEO_ENCODE_DST_KHR: Self = Self(0x2000, PhantomData);
 
     /// [`VK_IMAGE_USAGE_VIDEO_ENCODE_SRC_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html), from `VK_KHR_video_encode_queue`.
     #[doc(alias = "VK_IMAGE_USAGE_VIDEO_ENCODE_SRC_BIT_KHR")]
-    pub const VIDEO_ENCODE_SRC_KHR: Self = Self::from_raw(0x4000);
+    pub const VIDEO_ENCODE_SRC_KHR: Self = Self(0x4000, PhantomData);
 
     /// [`VK_IMAGE_USAGE_VIDEO_ENCODE_DPB_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html), from `VK_KHR_video_encode_queue`.
     #[doc(alias = "VK_IMAGE_USAGE_VIDEO_ENCODE_DPB_BIT_KHR")]
-    pub const VIDEO_ENCODE_DPB_KHR: Self = Self::from_raw(0x8000);
+    pub const VIDEO_ENCODE_DPB_KHR: Self = Self(0x8000, PhantomData);
 
     /// [`VK_IMAGE_USAGE_ATTACHMENT_FEEDBACK_LOOP_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html), from `VK_EXT_attachment_feedback_loop_layout`.
     #[doc(alias = "VK_IMAGE_USAGE_ATTACHMENT_FEEDBACK_LOOP_BIT_EXT")]
-    pub const ATTACHMENT_FEEDBACK_LOOP_EXT: Self = Self::from_raw(0x80000);
+    pub const ATTACHMENT_FEEDBACK_LOOP_EXT: Self = Self(0x80000, PhantomData);
 
     /// [`VK_IMAGE_USAGE_INVOCATION_MASK_BIT_HUAWEI`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html), from `VK_HUAWEI_invocation_mask`.
     #[doc(alias = "VK_IMAGE_USAGE_INVOCATION_MASK_BIT_HUAWEI")]
-    pub const INVOCATION_MASK_HUAWEI: Self = Self::from_raw(0x40000);
+    pub const INVOCATION_MASK_HUAWEI: Self = Self(0x40000, PhantomData);
 
     /// [`VK_IMAGE_USAGE_SAMPLE_WEIGHT_BIT_QCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html), from `VK_QCOM_image_processing`.
     #[doc(alias = "VK_IMAGE_USAGE_SAMPLE_WEIGHT_BIT_QCOM")]
-    pub const SAMPLE_WEIGHT_QCOM: Self = Self::from_raw(0x100000);
+    pub const SAMPLE_WEIGHT_QCOM: Self = Self(0x100000, PhantomData);
 
     /// [`VK_IMAGE_USAGE_SAMPLE_BLOCK_MATCH_BIT_QCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html), from `VK_QCOM_image_processing`.
     #[doc(alias = "VK_IMAGE_USAGE_SAMPLE_BLOCK_MATCH_BIT_QCOM")]
-    pub const SAMPLE_BLOCK_MATCH_QCOM: Self = Self::from_raw(0x200000);
+    pub const SAMPLE_BLOCK_MATCH_QCOM: Self = Self(0x200000, PhantomData);
 
     /// [`VK_IMAGE_USAGE_TENSOR_ALIASING_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html), from `VK_ARM_tensors`.
     #[doc(alias = "VK_IMAGE_USAGE_TENSOR_ALIASING_BIT_ARM")]
-    pub const TENSOR_ALIASING_ARM: Self = Self::from_raw(0x800000);
+    pub const TENSOR_ALIASING_ARM: Self = Self(0x800000, PhantomData);
 
     /// [`VK_IMAGE_USAGE_TILE_MEMORY_BIT_QCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html), from `VK_QCOM_tile_memory_heap`.
     #[doc(alias = "VK_IMAGE_USAGE_TILE_MEMORY_BIT_QCOM")]
-    pub const TILE_MEMORY_QCOM: Self = Self::from_raw(0x8000000);
+    pub const TILE_MEMORY_QCOM: Self = Self(0x8000000, PhantomData);
 
     /// [`VK_IMAGE_USAGE_VIDEO_ENCODE_QUANTIZATION_DELTA_MAP_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html), from
     /// `VK_KHR_video_encode_quantization_map`.
     #[doc(alias = "VK_IMAGE_USAGE_VIDEO_ENCODE_QUANTIZATION_DELTA_MAP_BIT_KHR")]
-    pub const VIDEO_ENCODE_QUANTIZATION_DELTA_MAP_KHR: Self = Self::from_raw(0x2000000);
+    pub const VIDEO_ENCODE_QUANTIZATION_DELTA_MAP_KHR: Self = Self(0x2000000, PhantomData);
 
     /// [`VK_IMAGE_USAGE_VIDEO_ENCODE_EMPHASIS_MAP_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html), from `VK_KHR_video_encode_quantization_map`.
     #[doc(alias = "VK_IMAGE_USAGE_VIDEO_ENCODE_EMPHASIS_MAP_BIT_KHR")]
-    pub const VIDEO_ENCODE_EMPHASIS_MAP_KHR: Self = Self::from_raw(0x4000000);
+    pub const VIDEO_ENCODE_EMPHASIS_MAP_KHR: Self = Self(0x4000000, PhantomData);
 
     /// [`VK_IMAGE_USAGE_SHADING_RATE_IMAGE_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html), from `VK_NV_shading_rate_image`.
     ///
     /// The same as `FRAGMENT_SHADING_RATE_ATTACHMENT_KHR`.
     #[doc(alias = "VK_IMAGE_USAGE_SHADING_RATE_IMAGE_BIT_NV")]
-    pub const SHADING_RATE_IMAGE_NV: Self = Self::from_raw(0x100);
+    pub const SHADING_RATE_IMAGE_NV: Self = Self(0x100, PhantomData);
 
     /// Can be used with host image copies
     ///
@@ -5467,62 +5467,62 @@ impl ImageUsageFlags {
     ///
     /// The same as `HOST_TRANSFER`.
     #[doc(alias = "VK_IMAGE_USAGE_HOST_TRANSFER_BIT_EXT")]
-    pub const HOST_TRANSFER_EXT: Self = Self::from_raw(0x400000);
+    pub const HOST_TRANSFER_EXT: Self = Self(0x400000, PhantomData);
 
     /// [`VK_IMAGE_USAGE_VIDEO_DECODE_DST_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html), from `VK_KHR_video_decode_queue`.
     ///
     /// The same as `VIDEO_DECODE_DST_KHR`.
     #[doc(alias = "VK_IMAGE_USAGE_VIDEO_DECODE_DST_BIT_KHR")]
-    pub const VIDEO_DECODE_DST: Self = Self::from_raw(0x400);
+    pub const VIDEO_DECODE_DST: Self = Self(0x400, PhantomData);
 
     /// [`VK_IMAGE_USAGE_VIDEO_DECODE_SRC_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html), from `VK_KHR_video_decode_queue`.
     ///
     /// The same as `VIDEO_DECODE_SRC_KHR`.
     #[doc(alias = "VK_IMAGE_USAGE_VIDEO_DECODE_SRC_BIT_KHR")]
-    pub const VIDEO_DECODE_SRC: Self = Self::from_raw(0x800);
+    pub const VIDEO_DECODE_SRC: Self = Self(0x800, PhantomData);
 
     /// [`VK_IMAGE_USAGE_VIDEO_DECODE_DPB_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html), from `VK_KHR_video_decode_queue`.
     ///
     /// The same as `VIDEO_DECODE_DPB_KHR`.
     #[doc(alias = "VK_IMAGE_USAGE_VIDEO_DECODE_DPB_BIT_KHR")]
-    pub const VIDEO_DECODE_DPB: Self = Self::from_raw(0x1000);
+    pub const VIDEO_DECODE_DPB: Self = Self(0x1000, PhantomData);
 
     /// [`VK_IMAGE_USAGE_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html), from `VK_KHR_fragment_shading_rate`.
     ///
     /// The same as `FRAGMENT_SHADING_RATE_ATTACHMENT_KHR`.
     #[doc(alias = "VK_IMAGE_USAGE_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_KHR")]
-    pub const FRAGMENT_SHADING_RATE_ATTACHMENT: Self = Self::from_raw(0x100);
+    pub const FRAGMENT_SHADING_RATE_ATTACHMENT: Self = Self(0x100, PhantomData);
 
     /// [`VK_IMAGE_USAGE_VIDEO_ENCODE_DST_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html), from `VK_KHR_video_encode_queue`.
     ///
     /// The same as `VIDEO_ENCODE_DST_KHR`.
     #[doc(alias = "VK_IMAGE_USAGE_VIDEO_ENCODE_DST_BIT_KHR")]
-    pub const VIDEO_ENCODE_DST: Self = Self::from_raw(0x2000);
+    pub const VIDEO_ENCODE_DST: Self = Self(0x2000, PhantomData);
 
     /// [`VK_IMAGE_USAGE_VIDEO_ENCODE_SRC_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html), from `VK_KHR_video_encode_queue`.
     ///
     /// The same as `VIDEO_ENCODE_SRC_KHR`.
     #[doc(alias = "VK_IMAGE_USAGE_VIDEO_ENCODE_SRC_BIT_KHR")]
-    pub const VIDEO_ENCODE_SRC: Self = Self::from_raw(0x4000);
+    pub const VIDEO_ENCODE_SRC: Self = Self(0x4000, PhantomData);
 
     /// [`VK_IMAGE_USAGE_VIDEO_ENCODE_DPB_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html), from `VK_KHR_video_encode_queue`.
     ///
     /// The same as `VIDEO_ENCODE_DPB_KHR`.
     #[doc(alias = "VK_IMAGE_USAGE_VIDEO_ENCODE_DPB_BIT_KHR")]
-    pub const VIDEO_ENCODE_DPB: Self = Self::from_raw(0x8000);
+    pub const VIDEO_ENCODE_DPB: Self = Self(0x8000, PhantomData);
 
     /// [`VK_IMAGE_USAGE_VIDEO_ENCODE_QUANTIZATION_DELTA_MAP_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html), from
     /// `VK_KHR_video_encode_quantization_map`.
     ///
     /// The same as `VIDEO_ENCODE_QUANTIZATION_DELTA_MAP_KHR`.
     #[doc(alias = "VK_IMAGE_USAGE_VIDEO_ENCODE_QUANTIZATION_DELTA_MAP_BIT_KHR")]
-    pub const VIDEO_ENCODE_QUANTIZATION_DELTA_MAP: Self = Self::from_raw(0x2000000);
+    pub const VIDEO_ENCODE_QUANTIZATION_DELTA_MAP: Self = Self(0x2000000, PhantomData);
 
     /// [`VK_IMAGE_USAGE_VIDEO_ENCODE_EMPHASIS_MAP_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html), from `VK_KHR_video_encode_quantization_map`.
     ///
     /// The same as `VIDEO_ENCODE_EMPHASIS_MAP_KHR`.
     #[doc(alias = "VK_IMAGE_USAGE_VIDEO_ENCODE_EMPHASIS_MAP_BIT_KHR")]
-    pub const VIDEO_ENCODE_EMPHASIS_MAP: Self = Self::from_raw(0x4000000);
+    pub const VIDEO_ENCODE_EMPHASIS_MAP: Self = Self(0x4000000, PhantomData);
 }
 
 /// [`VkImageUsageFlags2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlags2KHR.html), from `VK_KHR_extended_flags`.
@@ -5538,118 +5538,118 @@ pub type ImageUsageFlagBits2KHR = ImageUsageFlags2KHR;
 impl ImageUsageFlags2KHR {
     /// [`VK_IMAGE_USAGE_2_TRANSFER_SRC_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits2KHR.html), from `VK_KHR_extended_flags`.
     #[doc(alias = "VK_IMAGE_USAGE_2_TRANSFER_SRC_BIT_KHR")]
-    pub const TRANSFER_SRC: Self = Self::from_raw(0x1);
+    pub const TRANSFER_SRC: Self = Self(0x1, PhantomData);
 
     /// [`VK_IMAGE_USAGE_2_TRANSFER_DST_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits2KHR.html), from `VK_KHR_extended_flags`.
     #[doc(alias = "VK_IMAGE_USAGE_2_TRANSFER_DST_BIT_KHR")]
-    pub const TRANSFER_DST: Self = Self::from_raw(0x2);
+    pub const TRANSFER_DST: Self = Self(0x2, PhantomData);
 
     /// [`VK_IMAGE_USAGE_2_SAMPLED_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits2KHR.html), from `VK_KHR_extended_flags`.
     #[doc(alias = "VK_IMAGE_USAGE_2_SAMPLED_BIT_KHR")]
-    pub const SAMPLED: Self = Self::from_raw(0x4);
+    pub const SAMPLED: Self = Self(0x4, PhantomData);
 
     /// [`VK_IMAGE_USAGE_2_STORAGE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits2KHR.html), from `VK_KHR_extended_flags`.
     #[doc(alias = "VK_IMAGE_USAGE_2_STORAGE_BIT_KHR")]
-    pub const STORAGE: Self = Self::from_raw(0x8);
+    pub const STORAGE: Self = Self(0x8, PhantomData);
 
     /// [`VK_IMAGE_USAGE_2_COLOR_ATTACHMENT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits2KHR.html), from `VK_KHR_extended_flags`.
     #[doc(alias = "VK_IMAGE_USAGE_2_COLOR_ATTACHMENT_BIT_KHR")]
-    pub const COLOR_ATTACHMENT: Self = Self::from_raw(0x10);
+    pub const COLOR_ATTACHMENT: Self = Self(0x10, PhantomData);
 
     /// [`VK_IMAGE_USAGE_2_DEPTH_STENCIL_ATTACHMENT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits2KHR.html), from `VK_KHR_extended_flags`.
     #[doc(alias = "VK_IMAGE_USAGE_2_DEPTH_STENCIL_ATTACHMENT_BIT_KHR")]
-    pub const DEPTH_STENCIL_ATTACHMENT: Self = Self::from_raw(0x20);
+    pub const DEPTH_STENCIL_ATTACHMENT: Self = Self(0x20, PhantomData);
 
     /// [`VK_IMAGE_USAGE_2_TRANSIENT_ATTACHMENT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits2KHR.html), from `VK_KHR_extended_flags`.
     #[doc(alias = "VK_IMAGE_USAGE_2_TRANSIENT_ATTACHMENT_BIT_KHR")]
-    pub const TRANSIENT_ATTACHMENT: Self = Self::from_raw(0x40);
+    pub const TRANSIENT_ATTACHMENT: Self = Self(0x40, PhantomData);
 
     /// [`VK_IMAGE_USAGE_2_INPUT_ATTACHMENT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits2KHR.html), from `VK_KHR_extended_flags`.
     #[doc(alias = "VK_IMAGE_USAGE_2_INPUT_ATTACHMENT_BIT_KHR")]
-    pub const INPUT_ATTACHMENT: Self = Self::from_raw(0x80);
+    pub const INPUT_ATTACHMENT: Self = Self(0x80, PhantomData);
 
     /// [`VK_IMAGE_USAGE_2_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits2KHR.html), from `VK_KHR_extended_flags` with
     /// `VK_KHR_fragment_shading_rate`.
     #[doc(alias = "VK_IMAGE_USAGE_2_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_KHR")]
-    pub const FRAGMENT_SHADING_RATE_ATTACHMENT: Self = Self::from_raw(0x100);
+    pub const FRAGMENT_SHADING_RATE_ATTACHMENT: Self = Self(0x100, PhantomData);
 
     /// [`VK_IMAGE_USAGE_2_FRAGMENT_DENSITY_MAP_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits2KHR.html), from `VK_KHR_extended_flags` with
     /// `VK_EXT_fragment_density_map`.
     #[doc(alias = "VK_IMAGE_USAGE_2_FRAGMENT_DENSITY_MAP_BIT_EXT")]
-    pub const FRAGMENT_DENSITY_MAP_EXT: Self = Self::from_raw(0x200);
+    pub const FRAGMENT_DENSITY_MAP_EXT: Self = Self(0x200, PhantomData);
 
     /// [`VK_IMAGE_USAGE_2_VIDEO_DECODE_DST_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits2KHR.html), from `VK_KHR_extended_flags` with
     /// `VK_KHR_video_decode_queue`.
     #[doc(alias = "VK_IMAGE_USAGE_2_VIDEO_DECODE_DST_BIT_KHR")]
-    pub const VIDEO_DECODE_DST: Self = Self::from_raw(0x400);
+    pub const VIDEO_DECODE_DST: Self = Self(0x400, PhantomData);
 
     /// [`VK_IMAGE_USAGE_2_VIDEO_DECODE_SRC_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits2KHR.html), from `VK_KHR_extended_flags` with
     /// `VK_KHR_video_decode_queue`.
     #[doc(alias = "VK_IMAGE_USAGE_2_VIDEO_DECODE_SRC_BIT_KHR")]
-    pub const VIDEO_DECODE_SRC: Self = Self::from_raw(0x800);
+    pub const VIDEO_DECODE_SRC: Self = Self(0x800, PhantomData);
 
     /// [`VK_IMAGE_USAGE_2_VIDEO_DECODE_DPB_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits2KHR.html), from `VK_KHR_extended_flags` with
     /// `VK_KHR_video_decode_queue`.
     #[doc(alias = "VK_IMAGE_USAGE_2_VIDEO_DECODE_DPB_BIT_KHR")]
-    pub const VIDEO_DECODE_DPB: Self = Self::from_raw(0x1000);
+    pub const VIDEO_DECODE_DPB: Self = Self(0x1000, PhantomData);
 
     /// [`VK_IMAGE_USAGE_2_VIDEO_ENCODE_DST_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits2KHR.html), from `VK_KHR_extended_flags` with
     /// `VK_KHR_video_encode_queue`.
     #[doc(alias = "VK_IMAGE_USAGE_2_VIDEO_ENCODE_DST_BIT_KHR")]
-    pub const VIDEO_ENCODE_DST: Self = Self::from_raw(0x2000);
+    pub const VIDEO_ENCODE_DST: Self = Self(0x2000, PhantomData);
 
     /// [`VK_IMAGE_USAGE_2_VIDEO_ENCODE_SRC_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits2KHR.html), from `VK_KHR_extended_flags` with
     /// `VK_KHR_video_encode_queue`.
     #[doc(alias = "VK_IMAGE_USAGE_2_VIDEO_ENCODE_SRC_BIT_KHR")]
-    pub const VIDEO_ENCODE_SRC: Self = Self::from_raw(0x4000);
+    pub const VIDEO_ENCODE_SRC: Self = Self(0x4000, PhantomData);
 
     /// [`VK_IMAGE_USAGE_2_VIDEO_ENCODE_DPB_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits2KHR.html), from `VK_KHR_extended_flags` with
     /// `VK_KHR_video_encode_queue`.
     #[doc(alias = "VK_IMAGE_USAGE_2_VIDEO_ENCODE_DPB_BIT_KHR")]
-    pub const VIDEO_ENCODE_DPB: Self = Self::from_raw(0x8000);
+    pub const VIDEO_ENCODE_DPB: Self = Self(0x8000, PhantomData);
 
     /// [`VK_IMAGE_USAGE_2_INVOCATION_MASK_BIT_HUAWEI`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits2KHR.html), from `VK_KHR_extended_flags` with
     /// `VK_HUAWEI_invocation_mask`.
     #[doc(alias = "VK_IMAGE_USAGE_2_INVOCATION_MASK_BIT_HUAWEI")]
-    pub const INVOCATION_MASK_HUAWEI: Self = Self::from_raw(0x40000);
+    pub const INVOCATION_MASK_HUAWEI: Self = Self(0x40000, PhantomData);
 
     /// [`VK_IMAGE_USAGE_2_ATTACHMENT_FEEDBACK_LOOP_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits2KHR.html), from `VK_KHR_extended_flags` with
     /// `VK_EXT_attachment_feedback_loop_layout`.
     #[doc(alias = "VK_IMAGE_USAGE_2_ATTACHMENT_FEEDBACK_LOOP_BIT_EXT")]
-    pub const ATTACHMENT_FEEDBACK_LOOP_EXT: Self = Self::from_raw(0x80000);
+    pub const ATTACHMENT_FEEDBACK_LOOP_EXT: Self = Self(0x80000, PhantomData);
 
     /// [`VK_IMAGE_USAGE_2_SAMPLE_WEIGHT_BIT_QCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits2KHR.html), from `VK_KHR_extended_flags` with
     /// `VK_QCOM_image_processing`.
     #[doc(alias = "VK_IMAGE_USAGE_2_SAMPLE_WEIGHT_BIT_QCOM")]
-    pub const SAMPLE_WEIGHT_QCOM: Self = Self::from_raw(0x100000);
+    pub const SAMPLE_WEIGHT_QCOM: Self = Self(0x100000, PhantomData);
 
     /// [`VK_IMAGE_USAGE_2_SAMPLE_BLOCK_MATCH_BIT_QCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits2KHR.html), from `VK_KHR_extended_flags` with
     /// `VK_QCOM_image_processing`.
     #[doc(alias = "VK_IMAGE_USAGE_2_SAMPLE_BLOCK_MATCH_BIT_QCOM")]
-    pub const SAMPLE_BLOCK_MATCH_QCOM: Self = Self::from_raw(0x200000);
+    pub const SAMPLE_BLOCK_MATCH_QCOM: Self = Self(0x200000, PhantomData);
 
     /// [`VK_IMAGE_USAGE_2_HOST_TRANSFER_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits2KHR.html), from `VK_KHR_extended_flags` with `VK_VERSION_1_4`.
     #[doc(alias = "VK_IMAGE_USAGE_2_HOST_TRANSFER_BIT_KHR")]
-    pub const HOST_TRANSFER: Self = Self::from_raw(0x400000);
+    pub const HOST_TRANSFER: Self = Self(0x400000, PhantomData);
 
     /// [`VK_IMAGE_USAGE_2_TENSOR_ALIASING_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits2KHR.html), from `VK_KHR_extended_flags` with `VK_ARM_tensors`.
     #[doc(alias = "VK_IMAGE_USAGE_2_TENSOR_ALIASING_BIT_ARM")]
-    pub const TENSOR_ALIASING_ARM: Self = Self::from_raw(0x800000);
+    pub const TENSOR_ALIASING_ARM: Self = Self(0x800000, PhantomData);
 
     /// [`VK_IMAGE_USAGE_2_VIDEO_ENCODE_QUANTIZATION_DELTA_MAP_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits2KHR.html), from `VK_KHR_extended_flags` with
     /// `VK_KHR_video_encode_quantization_map`.
     #[doc(alias = "VK_IMAGE_USAGE_2_VIDEO_ENCODE_QUANTIZATION_DELTA_MAP_BIT_KHR")]
-    pub const VIDEO_ENCODE_QUANTIZATION_DELTA_MAP: Self = Self::from_raw(0x2000000);
+    pub const VIDEO_ENCODE_QUANTIZATION_DELTA_MAP: Self = Self(0x2000000, PhantomData);
 
     /// [`VK_IMAGE_USAGE_2_VIDEO_ENCODE_EMPHASIS_MAP_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits2KHR.html), from `VK_KHR_extended_flags` with
     /// `VK_KHR_video_encode_quantization_map`.
     #[doc(alias = "VK_IMAGE_USAGE_2_VIDEO_ENCODE_EMPHASIS_MAP_BIT_KHR")]
-    pub const VIDEO_ENCODE_EMPHASIS_MAP: Self = Self::from_raw(0x4000000);
+    pub const VIDEO_ENCODE_EMPHASIS_MAP: Self = Self(0x4000000, PhantomData);
 
     /// [`VK_IMAGE_USAGE_2_TILE_MEMORY_BIT_QCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits2KHR.html), from `VK_KHR_extended_flags` with
     /// `VK_QCOM_tile_memory_heap`.
     #[doc(alias = "VK_IMAGE_USAGE_2_TILE_MEMORY_BIT_QCOM")]
-    pub const TILE_MEMORY_QCOM: Self = Self::from_raw(0x8000000);
+    pub const TILE_MEMORY_QCOM: Self = Self(0x8000000, PhantomData);
 }
 
 /// Options of an image view. Core Vulkan defines none.
@@ -5669,17 +5669,17 @@ pub type ImageViewCreateFlagBits = ImageViewCreateFlags;
 impl ImageViewCreateFlags {
     /// [`VK_IMAGE_VIEW_CREATE_FRAGMENT_DENSITY_MAP_DYNAMIC_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageViewCreateFlagBits.html), from `VK_EXT_fragment_density_map`.
     #[doc(alias = "VK_IMAGE_VIEW_CREATE_FRAGMENT_DENSITY_MAP_DYNAMIC_BIT_EXT")]
-    pub const FRAGMENT_DENSITY_MAP_DYNAMIC_EXT: Self = Self::from_raw(0x1);
+    pub const FRAGMENT_DENSITY_MAP_DYNAMIC_EXT: Self = Self(0x1, PhantomData);
 
     /// [`VK_IMAGE_VIEW_CREATE_DESCRIPTOR_BUFFER_CAPTURE_REPLAY_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageViewCreateFlagBits.html), from `VK_EXT_descriptor_buffer`.
     ///
     /// **Legacy:** use `VK_EXT_descriptor_heap` in new code.
     #[doc(alias = "VK_IMAGE_VIEW_CREATE_DESCRIPTOR_BUFFER_CAPTURE_REPLAY_BIT_EXT")]
-    pub const DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT: Self = Self::from_raw(0x4);
+    pub const DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT: Self = Self(0x4, PhantomData);
 
     /// [`VK_IMAGE_VIEW_CREATE_FRAGMENT_DENSITY_MAP_DEFERRED_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageViewCreateFlagBits.html), from `VK_EXT_fragment_density_map2`.
     #[doc(alias = "VK_IMAGE_VIEW_CREATE_FRAGMENT_DENSITY_MAP_DEFERRED_BIT_EXT")]
-    pub const FRAGMENT_DENSITY_MAP_DEFERRED_EXT: Self = Self::from_raw(0x2);
+    pub const FRAGMENT_DENSITY_MAP_DEFERRED_EXT: Self = Self(0x2, PhantomData);
 }
 
 /// [`VkIndirectCommandsInputModeFlagsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkIndirectCommandsInputModeFlagsEXT.html), from `VK_EXT_device_generated_commands`.
@@ -5696,11 +5696,11 @@ pub type IndirectCommandsInputModeFlagBitsEXT = IndirectCommandsInputModeFlagsEX
 impl IndirectCommandsInputModeFlagsEXT {
     /// [`VK_INDIRECT_COMMANDS_INPUT_MODE_VULKAN_INDEX_BUFFER_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkIndirectCommandsInputModeFlagBitsEXT.html), from `VK_EXT_device_generated_commands`.
     #[doc(alias = "VK_INDIRECT_COMMANDS_INPUT_MODE_VULKAN_INDEX_BUFFER_EXT")]
-    pub const VULKAN_INDEX_BUFFER: Self = Self::from_raw(0x1);
+    pub const VULKAN_INDEX_BUFFER: Self = Self(0x1, PhantomData);
 
     /// [`VK_INDIRECT_COMMANDS_INPUT_MODE_DXGI_INDEX_BUFFER_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkIndirectCommandsInputModeFlagBitsEXT.html), from `VK_EXT_device_generated_commands`.
     #[doc(alias = "VK_INDIRECT_COMMANDS_INPUT_MODE_DXGI_INDEX_BUFFER_EXT")]
-    pub const DXGI_INDEX_BUFFER: Self = Self::from_raw(0x2);
+    pub const DXGI_INDEX_BUFFER: Self = Self(0x2, PhantomData);
 }
 
 /// [`VkIndirectCommandsLayoutUsageFlagsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkIndirectCommandsLayoutUsageFlagsEXT.html), from `VK_EXT_device_generated_commands`.
@@ -5719,12 +5719,12 @@ impl IndirectCommandsLayoutUsageFlagsEXT {
     /// [`VK_INDIRECT_COMMANDS_LAYOUT_USAGE_EXPLICIT_PREPROCESS_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkIndirectCommandsLayoutUsageFlagBitsEXT.html), from
     /// `VK_EXT_device_generated_commands`.
     #[doc(alias = "VK_INDIRECT_COMMANDS_LAYOUT_USAGE_EXPLICIT_PREPROCESS_BIT_EXT")]
-    pub const EXPLICIT_PREPROCESS: Self = Self::from_raw(0x1);
+    pub const EXPLICIT_PREPROCESS: Self = Self(0x1, PhantomData);
 
     /// [`VK_INDIRECT_COMMANDS_LAYOUT_USAGE_UNORDERED_SEQUENCES_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkIndirectCommandsLayoutUsageFlagBitsEXT.html), from
     /// `VK_EXT_device_generated_commands`.
     #[doc(alias = "VK_INDIRECT_COMMANDS_LAYOUT_USAGE_UNORDERED_SEQUENCES_BIT_EXT")]
-    pub const UNORDERED_SEQUENCES: Self = Self::from_raw(0x2);
+    pub const UNORDERED_SEQUENCES: Self = Self(0x2, PhantomData);
 }
 
 /// [`VkIndirectCommandsLayoutUsageFlagsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkIndirectCommandsLayoutUsageFlagsNV.html), from `VK_NV_device_generated_commands`.
@@ -5742,17 +5742,17 @@ impl IndirectCommandsLayoutUsageFlagsNV {
     /// [`VK_INDIRECT_COMMANDS_LAYOUT_USAGE_EXPLICIT_PREPROCESS_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkIndirectCommandsLayoutUsageFlagBitsNV.html), from
     /// `VK_NV_device_generated_commands`.
     #[doc(alias = "VK_INDIRECT_COMMANDS_LAYOUT_USAGE_EXPLICIT_PREPROCESS_BIT_NV")]
-    pub const EXPLICIT_PREPROCESS: Self = Self::from_raw(0x1);
+    pub const EXPLICIT_PREPROCESS: Self = Self(0x1, PhantomData);
 
     /// [`VK_INDIRECT_COMMANDS_LAYOUT_USAGE_INDEXED_SEQUENCES_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkIndirectCommandsLayoutUsageFlagBitsNV.html), from
     /// `VK_NV_device_generated_commands`.
     #[doc(alias = "VK_INDIRECT_COMMANDS_LAYOUT_USAGE_INDEXED_SEQUENCES_BIT_NV")]
-    pub const INDEXED_SEQUENCES: Self = Self::from_raw(0x2);
+    pub const INDEXED_SEQUENCES: Self = Self(0x2, PhantomData);
 
     /// [`VK_INDIRECT_COMMANDS_LAYOUT_USAGE_UNORDERED_SEQUENCES_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkIndirectCommandsLayoutUsageFlagBitsNV.html), from
     /// `VK_NV_device_generated_commands`.
     #[doc(alias = "VK_INDIRECT_COMMANDS_LAYOUT_USAGE_UNORDERED_SEQUENCES_BIT_NV")]
-    pub const UNORDERED_SEQUENCES: Self = Self::from_raw(0x4);
+    pub const UNORDERED_SEQUENCES: Self = Self(0x4, PhantomData);
 }
 
 /// [`VkIndirectStateFlagsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkIndirectStateFlagsNV.html), from `VK_NV_device_generated_commands`.
@@ -5768,7 +5768,7 @@ pub type IndirectStateFlagBitsNV = IndirectStateFlagsNV;
 impl IndirectStateFlagsNV {
     /// [`VK_INDIRECT_STATE_FLAG_FRONTFACE_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkIndirectStateFlagBitsNV.html), from `VK_NV_device_generated_commands`.
     #[doc(alias = "VK_INDIRECT_STATE_FLAG_FRONTFACE_BIT_NV")]
-    pub const FLAG_FRONTFACE: Self = Self::from_raw(0x1);
+    pub const FLAG_FRONTFACE: Self = Self(0x1, PhantomData);
 }
 
 /// Options of an instance, such as listing drivers that implement only a portable subset.
@@ -5788,13 +5788,13 @@ pub type InstanceCreateFlagBits = InstanceCreateFlags;
 impl InstanceCreateFlags {
     /// [`VK_INSTANCE_CREATE_ENUMERATE_PORTABILITY_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkInstanceCreateFlagBits.html), from `VK_KHR_portability_enumeration`.
     #[doc(alias = "VK_INSTANCE_CREATE_ENUMERATE_PORTABILITY_BIT_KHR")]
-    pub const ENUMERATE_PORTABILITY_KHR: Self = Self::from_raw(0x1);
+    pub const ENUMERATE_PORTABILITY_KHR: Self = Self(0x1, PhantomData);
 
     /// [`VK_INSTANCE_CREATE_ENUMERATE_PORTABILITY_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkInstanceCreateFlagBits.html), from `VK_KHR_portability_enumeration`.
     ///
     /// The same as `ENUMERATE_PORTABILITY_KHR`.
     #[doc(alias = "VK_INSTANCE_CREATE_ENUMERATE_PORTABILITY_BIT_KHR")]
-    pub const ENUMERATE_PORTABILITY: Self = Self::from_raw(0x1);
+    pub const ENUMERATE_PORTABILITY: Self = Self(0x1, PhantomData);
 }
 
 /// Reserved for flags to come. There are none, so leave it empty.
@@ -5830,37 +5830,37 @@ impl MemoryAllocateFlags {
     ///
     /// [`VK_MEMORY_ALLOCATE_DEVICE_MASK_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryAllocateFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_MEMORY_ALLOCATE_DEVICE_MASK_BIT")]
-    pub const DEVICE_MASK: Self = Self::from_raw(0x1);
+    pub const DEVICE_MASK: Self = Self(0x1, PhantomData);
 
     /// [`VK_MEMORY_ALLOCATE_DEVICE_ADDRESS_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryAllocateFlagBits.html), from `VK_VERSION_1_2`.
     #[doc(alias = "VK_MEMORY_ALLOCATE_DEVICE_ADDRESS_BIT")]
-    pub const DEVICE_ADDRESS: Self = Self::from_raw(0x2);
+    pub const DEVICE_ADDRESS: Self = Self(0x2, PhantomData);
 
     /// [`VK_MEMORY_ALLOCATE_DEVICE_ADDRESS_CAPTURE_REPLAY_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryAllocateFlagBits.html), from `VK_VERSION_1_2`.
     #[doc(alias = "VK_MEMORY_ALLOCATE_DEVICE_ADDRESS_CAPTURE_REPLAY_BIT")]
-    pub const DEVICE_ADDRESS_CAPTURE_REPLAY: Self = Self::from_raw(0x4);
+    pub const DEVICE_ADDRESS_CAPTURE_REPLAY: Self = Self(0x4, PhantomData);
 
     /// [`VK_MEMORY_ALLOCATE_ZERO_INITIALIZE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryAllocateFlagBits.html), from `VK_EXT_zero_initialize_device_memory`.
     #[doc(alias = "VK_MEMORY_ALLOCATE_ZERO_INITIALIZE_BIT_EXT")]
-    pub const ZERO_INITIALIZE_EXT: Self = Self::from_raw(0x8);
+    pub const ZERO_INITIALIZE_EXT: Self = Self(0x8, PhantomData);
 
     /// [`VK_MEMORY_ALLOCATE_DEVICE_MASK_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryAllocateFlagBits.html), from `VK_KHR_device_group`.
     ///
     /// The same as `DEVICE_MASK`.
     #[doc(alias = "VK_MEMORY_ALLOCATE_DEVICE_MASK_BIT_KHR")]
-    pub const DEVICE_MASK_KHR: Self = Self::from_raw(0x1);
+    pub const DEVICE_MASK_KHR: Self = Self(0x1, PhantomData);
 
     /// [`VK_MEMORY_ALLOCATE_DEVICE_ADDRESS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryAllocateFlagBits.html), from `VK_KHR_buffer_device_address`.
     ///
     /// The same as `DEVICE_ADDRESS`.
     #[doc(alias = "VK_MEMORY_ALLOCATE_DEVICE_ADDRESS_BIT_KHR")]
-    pub const DEVICE_ADDRESS_KHR: Self = Self::from_raw(0x2);
+    pub const DEVICE_ADDRESS_KHR: Self = Self(0x2, PhantomData);
 
     /// [`VK_MEMORY_ALLOCATE_DEVICE_ADDRESS_CAPTURE_REPLAY_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryAllocateFlagBits.html), from `VK_KHR_buffer_device_address`.
     ///
     /// The same as `DEVICE_ADDRESS_CAPTURE_REPLAY`.
     #[doc(alias = "VK_MEMORY_ALLOCATE_DEVICE_ADDRESS_CAPTURE_REPLAY_BIT_KHR")]
-    pub const DEVICE_ADDRESS_CAPTURE_REPLAY_KHR: Self = Self::from_raw(0x4);
+    pub const DEVICE_ADDRESS_CAPTURE_REPLAY_KHR: Self = Self(0x4, PhantomData);
 }
 
 /// [`VkMemoryDecompressionMethodFlagsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryDecompressionMethodFlagsEXT.html), from `VK_EXT_memory_decompression`.
@@ -5877,13 +5877,13 @@ pub type MemoryDecompressionMethodFlagBitsEXT = MemoryDecompressionMethodFlagsEX
 impl MemoryDecompressionMethodFlagsEXT {
     /// [`VK_MEMORY_DECOMPRESSION_METHOD_GDEFLATE_1_0_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryDecompressionMethodFlagBitsEXT.html), from `VK_EXT_memory_decompression`.
     #[doc(alias = "VK_MEMORY_DECOMPRESSION_METHOD_GDEFLATE_1_0_BIT_EXT")]
-    pub const GDEFLATE_1_0: Self = Self::from_raw(0x1);
+    pub const GDEFLATE_1_0: Self = Self(0x1, PhantomData);
 
     /// [`VK_MEMORY_DECOMPRESSION_METHOD_GDEFLATE_1_0_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryDecompressionMethodFlagBitsEXT.html), from `VK_EXT_memory_decompression`.
     ///
     /// The same as `GDEFLATE_1_0`.
     #[doc(alias = "VK_MEMORY_DECOMPRESSION_METHOD_GDEFLATE_1_0_BIT_NV")]
-    pub const GDEFLATE_1_0_NV: Self = Self::from_raw(0x1);
+    pub const GDEFLATE_1_0_NV: Self = Self(0x1, PhantomData);
 }
 
 /// Whether a heap is the GPU's own memory, and whether each GPU of a group has a copy.
@@ -5905,23 +5905,23 @@ impl MemoryHeapFlags {
     ///
     /// [`VK_MEMORY_HEAP_DEVICE_LOCAL_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryHeapFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_MEMORY_HEAP_DEVICE_LOCAL_BIT")]
-    pub const DEVICE_LOCAL: Self = Self::from_raw(0x1);
+    pub const DEVICE_LOCAL: Self = Self(0x1, PhantomData);
 
     /// If set, heap allocations allocate multiple instances by default
     ///
     /// [`VK_MEMORY_HEAP_MULTI_INSTANCE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryHeapFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_MEMORY_HEAP_MULTI_INSTANCE_BIT")]
-    pub const MULTI_INSTANCE: Self = Self::from_raw(0x2);
+    pub const MULTI_INSTANCE: Self = Self(0x2, PhantomData);
 
     /// [`VK_MEMORY_HEAP_TILE_MEMORY_BIT_QCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryHeapFlagBits.html), from `VK_QCOM_tile_memory_heap`.
     #[doc(alias = "VK_MEMORY_HEAP_TILE_MEMORY_BIT_QCOM")]
-    pub const TILE_MEMORY_QCOM: Self = Self::from_raw(0x8);
+    pub const TILE_MEMORY_QCOM: Self = Self(0x8, PhantomData);
 
     /// [`VK_MEMORY_HEAP_MULTI_INSTANCE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryHeapFlagBits.html), from `VK_KHR_device_group_creation`.
     ///
     /// The same as `MULTI_INSTANCE`.
     #[doc(alias = "VK_MEMORY_HEAP_MULTI_INSTANCE_BIT_KHR")]
-    pub const MULTI_INSTANCE_KHR: Self = Self::from_raw(0x2);
+    pub const MULTI_INSTANCE_KHR: Self = Self(0x2, PhantomData);
 }
 
 /// Options of a mapping. Core Vulkan defines none.
@@ -5941,7 +5941,7 @@ pub type MemoryMapFlagBits = MemoryMapFlags;
 impl MemoryMapFlags {
     /// [`VK_MEMORY_MAP_PLACED_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryMapFlagBits.html), from `VK_EXT_map_memory_placed`.
     #[doc(alias = "VK_MEMORY_MAP_PLACED_BIT_EXT")]
-    pub const PLACED_EXT: Self = Self::from_raw(0x1);
+    pub const PLACED_EXT: Self = Self(0x1, PhantomData);
 }
 
 /// Where a type of memory lies, and how the CPU can reach it.
@@ -5963,49 +5963,49 @@ impl MemoryPropertyFlags {
     ///
     /// [`VK_MEMORY_PROPERTY_DEVICE_LOCAL_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryPropertyFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_MEMORY_PROPERTY_DEVICE_LOCAL_BIT")]
-    pub const DEVICE_LOCAL: Self = Self::from_raw(0x1);
+    pub const DEVICE_LOCAL: Self = Self(0x1, PhantomData);
 
     /// The CPU can reach it, through `map_memory`.
     ///
     /// [`VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryPropertyFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT")]
-    pub const HOST_VISIBLE: Self = Self::from_raw(0x2);
+    pub const HOST_VISIBLE: Self = Self(0x2, PhantomData);
 
     /// Mapped ranges need no flushing or invalidating.
     ///
     /// [`VK_MEMORY_PROPERTY_HOST_COHERENT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryPropertyFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_MEMORY_PROPERTY_HOST_COHERENT_BIT")]
-    pub const HOST_COHERENT: Self = Self::from_raw(0x4);
+    pub const HOST_COHERENT: Self = Self(0x4, PhantomData);
 
     /// The CPU caches it, which makes reading back much faster.
     ///
     /// [`VK_MEMORY_PROPERTY_HOST_CACHED_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryPropertyFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_MEMORY_PROPERTY_HOST_CACHED_BIT")]
-    pub const HOST_CACHED: Self = Self::from_raw(0x8);
+    pub const HOST_CACHED: Self = Self(0x8, PhantomData);
 
     /// For transient attachments, which may never need real memory.
     ///
     /// [`VK_MEMORY_PROPERTY_LAZILY_ALLOCATED_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryPropertyFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_MEMORY_PROPERTY_LAZILY_ALLOCATED_BIT")]
-    pub const LAZILY_ALLOCATED: Self = Self::from_raw(0x10);
+    pub const LAZILY_ALLOCATED: Self = Self(0x10, PhantomData);
 
     /// Memory is protected
     ///
     /// [`VK_MEMORY_PROPERTY_PROTECTED_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryPropertyFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_MEMORY_PROPERTY_PROTECTED_BIT")]
-    pub const PROTECTED: Self = Self::from_raw(0x20);
+    pub const PROTECTED: Self = Self(0x20, PhantomData);
 
     /// [`VK_MEMORY_PROPERTY_DEVICE_COHERENT_BIT_AMD`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryPropertyFlagBits.html), from `VK_AMD_device_coherent_memory`.
     #[doc(alias = "VK_MEMORY_PROPERTY_DEVICE_COHERENT_BIT_AMD")]
-    pub const DEVICE_COHERENT_AMD: Self = Self::from_raw(0x40);
+    pub const DEVICE_COHERENT_AMD: Self = Self(0x40, PhantomData);
 
     /// [`VK_MEMORY_PROPERTY_DEVICE_UNCACHED_BIT_AMD`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryPropertyFlagBits.html), from `VK_AMD_device_coherent_memory`.
     #[doc(alias = "VK_MEMORY_PROPERTY_DEVICE_UNCACHED_BIT_AMD")]
-    pub const DEVICE_UNCACHED_AMD: Self = Self::from_raw(0x80);
+    pub const DEVICE_UNCACHED_AMD: Self = Self(0x80, PhantomData);
 
     /// [`VK_MEMORY_PROPERTY_RDMA_CAPABLE_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryPropertyFlagBits.html), from `VK_NV_external_memory_rdma`.
     #[doc(alias = "VK_MEMORY_PROPERTY_RDMA_CAPABLE_BIT_NV")]
-    pub const RDMA_CAPABLE_NV: Self = Self::from_raw(0x100);
+    pub const RDMA_CAPABLE_NV: Self = Self(0x100, PhantomData);
 }
 
 /// Options for ending a mapping. Core Vulkan defines none.
@@ -6025,7 +6025,7 @@ pub type MemoryUnmapFlagBits = MemoryUnmapFlags;
 impl MemoryUnmapFlags {
     /// [`VK_MEMORY_UNMAP_RESERVE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryUnmapFlagBits.html), from `VK_EXT_map_memory_placed`.
     #[doc(alias = "VK_MEMORY_UNMAP_RESERVE_BIT_EXT")]
-    pub const RESERVE_EXT: Self = Self::from_raw(0x1);
+    pub const RESERVE_EXT: Self = Self(0x1, PhantomData);
 }
 
 /// Reserved for flags to come. There are none, so leave it empty.
@@ -6053,7 +6053,7 @@ pub type MicromapCreateFlagBitsEXT = MicromapCreateFlagsEXT;
 impl MicromapCreateFlagsEXT {
     /// [`VK_MICROMAP_CREATE_DEVICE_ADDRESS_CAPTURE_REPLAY_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMicromapCreateFlagBitsEXT.html), from `VK_EXT_opacity_micromap`.
     #[doc(alias = "VK_MICROMAP_CREATE_DEVICE_ADDRESS_CAPTURE_REPLAY_BIT_EXT")]
-    pub const DEVICE_ADDRESS_CAPTURE_REPLAY: Self = Self::from_raw(0x1);
+    pub const DEVICE_ADDRESS_CAPTURE_REPLAY: Self = Self(0x1, PhantomData);
 }
 
 /// [`VkOpticalFlowExecuteFlagsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkOpticalFlowExecuteFlagsNV.html), from `VK_NV_optical_flow`.
@@ -6069,7 +6069,7 @@ pub type OpticalFlowExecuteFlagBitsNV = OpticalFlowExecuteFlagsNV;
 impl OpticalFlowExecuteFlagsNV {
     /// [`VK_OPTICAL_FLOW_EXECUTE_DISABLE_TEMPORAL_HINTS_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkOpticalFlowExecuteFlagBitsNV.html), from `VK_NV_optical_flow`.
     #[doc(alias = "VK_OPTICAL_FLOW_EXECUTE_DISABLE_TEMPORAL_HINTS_BIT_NV")]
-    pub const DISABLE_TEMPORAL_HINTS: Self = Self::from_raw(0x1);
+    pub const DISABLE_TEMPORAL_HINTS: Self = Self(0x1, PhantomData);
 }
 
 /// [`VkOpticalFlowGridSizeFlagsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkOpticalFlowGridSizeFlagsNV.html), from `VK_NV_optical_flow`.
@@ -6085,27 +6085,27 @@ pub type OpticalFlowGridSizeFlagBitsNV = OpticalFlowGridSizeFlagsNV;
 impl OpticalFlowGridSizeFlagsNV {
     /// [`VK_OPTICAL_FLOW_GRID_SIZE_UNKNOWN_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkOpticalFlowGridSizeFlagBitsNV.html), from `VK_NV_optical_flow`.
     #[doc(alias = "VK_OPTICAL_FLOW_GRID_SIZE_UNKNOWN_NV")]
-    pub const UNKNOWN: Self = Self::from_raw(0x0);
+    pub const UNKNOWN: Self = Self(0x0, PhantomData);
 
     /// [`VK_OPTICAL_FLOW_GRID_SIZE_1X1_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkOpticalFlowGridSizeFlagBitsNV.html), from `VK_NV_optical_flow`.
     #[doc(alias = "VK_OPTICAL_FLOW_GRID_SIZE_1X1_BIT_NV")]
     #[doc(alias = "TYPE_1X1")]
-    pub const _1X1: Self = Self::from_raw(0x1);
+    pub const _1X1: Self = Self(0x1, PhantomData);
 
     /// [`VK_OPTICAL_FLOW_GRID_SIZE_2X2_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkOpticalFlowGridSizeFlagBitsNV.html), from `VK_NV_optical_flow`.
     #[doc(alias = "VK_OPTICAL_FLOW_GRID_SIZE_2X2_BIT_NV")]
     #[doc(alias = "TYPE_2X2")]
-    pub const _2X2: Self = Self::from_raw(0x2);
+    pub const _2X2: Self = Self(0x2, PhantomData);
 
     /// [`VK_OPTICAL_FLOW_GRID_SIZE_4X4_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkOpticalFlowGridSizeFlagBitsNV.html), from `VK_NV_optical_flow`.
     #[doc(alias = "VK_OPTICAL_FLOW_GRID_SIZE_4X4_BIT_NV")]
     #[doc(alias = "TYPE_4X4")]
-    pub const _4X4: Self = Self::from_raw(0x4);
+    pub const _4X4: Self = Self(0x4, PhantomData);
 
     /// [`VK_OPTICAL_FLOW_GRID_SIZE_8X8_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkOpticalFlowGridSizeFlagBitsNV.html), from `VK_NV_optical_flow`.
     #[doc(alias = "VK_OPTICAL_FLOW_GRID_SIZE_8X8_BIT_NV")]
     #[doc(alias = "TYPE_8X8")]
-    pub const _8X8: Self = Self::from_raw(0x8);
+    pub const _8X8: Self = Self(0x8, PhantomData);
 }
 
 /// [`VkOpticalFlowSessionCreateFlagsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkOpticalFlowSessionCreateFlagsNV.html), from `VK_NV_optical_flow`.
@@ -6121,23 +6121,23 @@ pub type OpticalFlowSessionCreateFlagBitsNV = OpticalFlowSessionCreateFlagsNV;
 impl OpticalFlowSessionCreateFlagsNV {
     /// [`VK_OPTICAL_FLOW_SESSION_CREATE_ENABLE_HINT_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkOpticalFlowSessionCreateFlagBitsNV.html), from `VK_NV_optical_flow`.
     #[doc(alias = "VK_OPTICAL_FLOW_SESSION_CREATE_ENABLE_HINT_BIT_NV")]
-    pub const ENABLE_HINT: Self = Self::from_raw(0x1);
+    pub const ENABLE_HINT: Self = Self(0x1, PhantomData);
 
     /// [`VK_OPTICAL_FLOW_SESSION_CREATE_ENABLE_COST_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkOpticalFlowSessionCreateFlagBitsNV.html), from `VK_NV_optical_flow`.
     #[doc(alias = "VK_OPTICAL_FLOW_SESSION_CREATE_ENABLE_COST_BIT_NV")]
-    pub const ENABLE_COST: Self = Self::from_raw(0x2);
+    pub const ENABLE_COST: Self = Self(0x2, PhantomData);
 
     /// [`VK_OPTICAL_FLOW_SESSION_CREATE_ENABLE_GLOBAL_FLOW_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkOpticalFlowSessionCreateFlagBitsNV.html), from `VK_NV_optical_flow`.
     #[doc(alias = "VK_OPTICAL_FLOW_SESSION_CREATE_ENABLE_GLOBAL_FLOW_BIT_NV")]
-    pub const ENABLE_GLOBAL_FLOW: Self = Self::from_raw(0x4);
+    pub const ENABLE_GLOBAL_FLOW: Self = Self(0x4, PhantomData);
 
     /// [`VK_OPTICAL_FLOW_SESSION_CREATE_ALLOW_REGIONS_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkOpticalFlowSessionCreateFlagBitsNV.html), from `VK_NV_optical_flow`.
     #[doc(alias = "VK_OPTICAL_FLOW_SESSION_CREATE_ALLOW_REGIONS_BIT_NV")]
-    pub const ALLOW_REGIONS: Self = Self::from_raw(0x8);
+    pub const ALLOW_REGIONS: Self = Self(0x8, PhantomData);
 
     /// [`VK_OPTICAL_FLOW_SESSION_CREATE_BOTH_DIRECTIONS_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkOpticalFlowSessionCreateFlagBitsNV.html), from `VK_NV_optical_flow`.
     #[doc(alias = "VK_OPTICAL_FLOW_SESSION_CREATE_BOTH_DIRECTIONS_BIT_NV")]
-    pub const BOTH_DIRECTIONS: Self = Self::from_raw(0x10);
+    pub const BOTH_DIRECTIONS: Self = Self(0x10, PhantomData);
 }
 
 /// [`VkOpticalFlowUsageFlagsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkOpticalFlowUsageFlagsNV.html), from `VK_NV_optical_flow`.
@@ -6153,27 +6153,27 @@ pub type OpticalFlowUsageFlagBitsNV = OpticalFlowUsageFlagsNV;
 impl OpticalFlowUsageFlagsNV {
     /// [`VK_OPTICAL_FLOW_USAGE_UNKNOWN_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkOpticalFlowUsageFlagBitsNV.html), from `VK_NV_optical_flow`.
     #[doc(alias = "VK_OPTICAL_FLOW_USAGE_UNKNOWN_NV")]
-    pub const UNKNOWN: Self = Self::from_raw(0x0);
+    pub const UNKNOWN: Self = Self(0x0, PhantomData);
 
     /// [`VK_OPTICAL_FLOW_USAGE_INPUT_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkOpticalFlowUsageFlagBitsNV.html), from `VK_NV_optical_flow`.
     #[doc(alias = "VK_OPTICAL_FLOW_USAGE_INPUT_BIT_NV")]
-    pub const INPUT: Self = Self::from_raw(0x1);
+    pub const INPUT: Self = Self(0x1, PhantomData);
 
     /// [`VK_OPTICAL_FLOW_USAGE_OUTPUT_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkOpticalFlowUsageFlagBitsNV.html), from `VK_NV_optical_flow`.
     #[doc(alias = "VK_OPTICAL_FLOW_USAGE_OUTPUT_BIT_NV")]
-    pub const OUTPUT: Self = Self::from_raw(0x2);
+    pub const OUTPUT: Self = Self(0x2, PhantomData);
 
     /// [`VK_OPTICAL_FLOW_USAGE_HINT_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkOpticalFlowUsageFlagBitsNV.html), from `VK_NV_optical_flow`.
     #[doc(alias = "VK_OPTICAL_FLOW_USAGE_HINT_BIT_NV")]
-    pub const HINT: Self = Self::from_raw(0x4);
+    pub const HINT: Self = Self(0x4, PhantomData);
 
     /// [`VK_OPTICAL_FLOW_USAGE_COST_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkOpticalFlowUsageFlagBitsNV.html), from `VK_NV_optical_flow`.
     #[doc(alias = "VK_OPTICAL_FLOW_USAGE_COST_BIT_NV")]
-    pub const COST: Self = Self::from_raw(0x8);
+    pub const COST: Self = Self(0x8, PhantomData);
 
     /// [`VK_OPTICAL_FLOW_USAGE_GLOBAL_FLOW_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkOpticalFlowUsageFlagBitsNV.html), from `VK_NV_optical_flow`.
     #[doc(alias = "VK_OPTICAL_FLOW_USAGE_GLOBAL_FLOW_BIT_NV")]
-    pub const GLOBAL_FLOW: Self = Self::from_raw(0x10);
+    pub const GLOBAL_FLOW: Self = Self(0x10, PhantomData);
 }
 
 /// [`VkPartitionedAccelerationStructureInstanceFlagsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPartitionedAccelerationStructureInstanceFlagsNV.html), from
@@ -6196,31 +6196,31 @@ impl PartitionedAccelerationStructureInstanceFlagsNV {
     #[doc(
         alias = "VK_PARTITIONED_ACCELERATION_STRUCTURE_INSTANCE_FLAG_TRIANGLE_FACING_CULL_DISABLE_BIT_NV"
     )]
-    pub const FLAG_TRIANGLE_FACING_CULL_DISABLE: Self = Self::from_raw(0x1);
+    pub const FLAG_TRIANGLE_FACING_CULL_DISABLE: Self = Self(0x1, PhantomData);
 
     /// [`VK_PARTITIONED_ACCELERATION_STRUCTURE_INSTANCE_FLAG_TRIANGLE_FLIP_FACING_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPartitionedAccelerationStructureInstanceFlagBitsNV.html), from
     /// `VK_NV_partitioned_acceleration_structure`.
     #[doc(
         alias = "VK_PARTITIONED_ACCELERATION_STRUCTURE_INSTANCE_FLAG_TRIANGLE_FLIP_FACING_BIT_NV"
     )]
-    pub const FLAG_TRIANGLE_FLIP_FACING: Self = Self::from_raw(0x2);
+    pub const FLAG_TRIANGLE_FLIP_FACING: Self = Self(0x2, PhantomData);
 
     /// [`VK_PARTITIONED_ACCELERATION_STRUCTURE_INSTANCE_FLAG_FORCE_OPAQUE_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPartitionedAccelerationStructureInstanceFlagBitsNV.html), from
     /// `VK_NV_partitioned_acceleration_structure`.
     #[doc(alias = "VK_PARTITIONED_ACCELERATION_STRUCTURE_INSTANCE_FLAG_FORCE_OPAQUE_BIT_NV")]
-    pub const FLAG_FORCE_OPAQUE: Self = Self::from_raw(0x4);
+    pub const FLAG_FORCE_OPAQUE: Self = Self(0x4, PhantomData);
 
     /// [`VK_PARTITIONED_ACCELERATION_STRUCTURE_INSTANCE_FLAG_FORCE_NO_OPAQUE_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPartitionedAccelerationStructureInstanceFlagBitsNV.html), from
     /// `VK_NV_partitioned_acceleration_structure`.
     #[doc(alias = "VK_PARTITIONED_ACCELERATION_STRUCTURE_INSTANCE_FLAG_FORCE_NO_OPAQUE_BIT_NV")]
-    pub const FLAG_FORCE_NO_OPAQUE: Self = Self::from_raw(0x8);
+    pub const FLAG_FORCE_NO_OPAQUE: Self = Self(0x8, PhantomData);
 
     /// [`VK_PARTITIONED_ACCELERATION_STRUCTURE_INSTANCE_FLAG_ENABLE_EXPLICIT_BOUNDING_BOX_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPartitionedAccelerationStructureInstanceFlagBitsNV.html), from
     /// `VK_NV_partitioned_acceleration_structure`.
     #[doc(
         alias = "VK_PARTITIONED_ACCELERATION_STRUCTURE_INSTANCE_FLAG_ENABLE_EXPLICIT_BOUNDING_BOX_NV"
     )]
-    pub const FLAG_ENABLE_EXPLICIT_BOUNDING_BOX: Self = Self::from_raw(0x10);
+    pub const FLAG_ENABLE_EXPLICIT_BOUNDING_BOX: Self = Self(0x10, PhantomData);
 }
 
 /// [`VkPastPresentationTimingFlagsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPastPresentationTimingFlagsEXT.html), from `VK_EXT_present_timing`.
@@ -6236,11 +6236,11 @@ pub type PastPresentationTimingFlagBitsEXT = PastPresentationTimingFlagsEXT;
 impl PastPresentationTimingFlagsEXT {
     /// [`VK_PAST_PRESENTATION_TIMING_ALLOW_PARTIAL_RESULTS_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPastPresentationTimingFlagBitsEXT.html), from `VK_EXT_present_timing`.
     #[doc(alias = "VK_PAST_PRESENTATION_TIMING_ALLOW_PARTIAL_RESULTS_BIT_EXT")]
-    pub const ALLOW_PARTIAL_RESULTS: Self = Self::from_raw(0x1);
+    pub const ALLOW_PARTIAL_RESULTS: Self = Self(0x1, PhantomData);
 
     /// [`VK_PAST_PRESENTATION_TIMING_ALLOW_OUT_OF_ORDER_RESULTS_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPastPresentationTimingFlagBitsEXT.html), from `VK_EXT_present_timing`.
     #[doc(alias = "VK_PAST_PRESENTATION_TIMING_ALLOW_OUT_OF_ORDER_RESULTS_BIT_EXT")]
-    pub const ALLOW_OUT_OF_ORDER_RESULTS: Self = Self::from_raw(0x2);
+    pub const ALLOW_OUT_OF_ORDER_RESULTS: Self = Self(0x2, PhantomData);
 }
 
 /// How a GPU may read and write memory that lies on another GPU of its group: by copies, or in any
@@ -6264,49 +6264,49 @@ impl PeerMemoryFeatureFlags {
     ///
     /// [`VK_PEER_MEMORY_FEATURE_COPY_SRC_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPeerMemoryFeatureFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_PEER_MEMORY_FEATURE_COPY_SRC_BIT")]
-    pub const COPY_SRC: Self = Self::from_raw(0x1);
+    pub const COPY_SRC: Self = Self(0x1, PhantomData);
 
     /// Can write with vkCmdCopy commands
     ///
     /// [`VK_PEER_MEMORY_FEATURE_COPY_DST_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPeerMemoryFeatureFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_PEER_MEMORY_FEATURE_COPY_DST_BIT")]
-    pub const COPY_DST: Self = Self::from_raw(0x2);
+    pub const COPY_DST: Self = Self(0x2, PhantomData);
 
     /// Can read with any access type/command
     ///
     /// [`VK_PEER_MEMORY_FEATURE_GENERIC_SRC_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPeerMemoryFeatureFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_PEER_MEMORY_FEATURE_GENERIC_SRC_BIT")]
-    pub const GENERIC_SRC: Self = Self::from_raw(0x4);
+    pub const GENERIC_SRC: Self = Self(0x4, PhantomData);
 
     /// Can write with and access type/command
     ///
     /// [`VK_PEER_MEMORY_FEATURE_GENERIC_DST_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPeerMemoryFeatureFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_PEER_MEMORY_FEATURE_GENERIC_DST_BIT")]
-    pub const GENERIC_DST: Self = Self::from_raw(0x8);
+    pub const GENERIC_DST: Self = Self(0x8, PhantomData);
 
     /// [`VK_PEER_MEMORY_FEATURE_COPY_SRC_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPeerMemoryFeatureFlagBits.html), from `VK_KHR_device_group`.
     ///
     /// The same as `COPY_SRC`.
     #[doc(alias = "VK_PEER_MEMORY_FEATURE_COPY_SRC_BIT_KHR")]
-    pub const COPY_SRC_KHR: Self = Self::from_raw(0x1);
+    pub const COPY_SRC_KHR: Self = Self(0x1, PhantomData);
 
     /// [`VK_PEER_MEMORY_FEATURE_COPY_DST_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPeerMemoryFeatureFlagBits.html), from `VK_KHR_device_group`.
     ///
     /// The same as `COPY_DST`.
     #[doc(alias = "VK_PEER_MEMORY_FEATURE_COPY_DST_BIT_KHR")]
-    pub const COPY_DST_KHR: Self = Self::from_raw(0x2);
+    pub const COPY_DST_KHR: Self = Self(0x2, PhantomData);
 
     /// [`VK_PEER_MEMORY_FEATURE_GENERIC_SRC_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPeerMemoryFeatureFlagBits.html), from `VK_KHR_device_group`.
     ///
     /// The same as `GENERIC_SRC`.
     #[doc(alias = "VK_PEER_MEMORY_FEATURE_GENERIC_SRC_BIT_KHR")]
-    pub const GENERIC_SRC_KHR: Self = Self::from_raw(0x4);
+    pub const GENERIC_SRC_KHR: Self = Self(0x4, PhantomData);
 
     /// [`VK_PEER_MEMORY_FEATURE_GENERIC_DST_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPeerMemoryFeatureFlagBits.html), from `VK_KHR_device_group`.
     ///
     /// The same as `GENERIC_DST`.
     #[doc(alias = "VK_PEER_MEMORY_FEATURE_GENERIC_DST_BIT_KHR")]
-    pub const GENERIC_DST_KHR: Self = Self::from_raw(0x8);
+    pub const GENERIC_DST_KHR: Self = Self(0x8, PhantomData);
 }
 
 /// Reserved for flags to come. There are none, so leave it empty.
@@ -6340,13 +6340,13 @@ impl PerformanceCounterDescriptionFlagsKHR {
     /// `VK_KHR_performance_query`.
     #[doc(alias = "VK_PERFORMANCE_COUNTER_DESCRIPTION_PERFORMANCE_IMPACTING_BIT_KHR")]
     #[doc(alias = "VK_PERFORMANCE_COUNTER_DESCRIPTION_PERFORMANCE_IMPACTING_KHR")]
-    pub const PERFORMANCE_IMPACTING: Self = Self::from_raw(0x1);
+    pub const PERFORMANCE_IMPACTING: Self = Self(0x1, PhantomData);
 
     /// [`VK_PERFORMANCE_COUNTER_DESCRIPTION_CONCURRENTLY_IMPACTED_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPerformanceCounterDescriptionFlagBitsKHR.html), from
     /// `VK_KHR_performance_query`.
     #[doc(alias = "VK_PERFORMANCE_COUNTER_DESCRIPTION_CONCURRENTLY_IMPACTED_BIT_KHR")]
     #[doc(alias = "VK_PERFORMANCE_COUNTER_DESCRIPTION_CONCURRENTLY_IMPACTED_KHR")]
-    pub const CONCURRENTLY_IMPACTED: Self = Self::from_raw(0x2);
+    pub const CONCURRENTLY_IMPACTED: Self = Self(0x2, PhantomData);
 }
 
 /// Reserved for flags to come. There are none, so leave it empty.
@@ -6378,12 +6378,12 @@ pub type PhysicalDeviceSchedulingControlsFlagBitsARM = PhysicalDeviceSchedulingC
 impl PhysicalDeviceSchedulingControlsFlagsARM {
     /// [`VK_PHYSICAL_DEVICE_SCHEDULING_CONTROLS_SHADER_CORE_COUNT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceSchedulingControlsFlagBitsARM.html), from `VK_ARM_scheduling_controls`.
     #[doc(alias = "VK_PHYSICAL_DEVICE_SCHEDULING_CONTROLS_SHADER_CORE_COUNT_ARM")]
-    pub const SHADER_CORE_COUNT: Self = Self::from_raw(0x1);
+    pub const SHADER_CORE_COUNT: Self = Self(0x1, PhantomData);
 
     /// [`VK_PHYSICAL_DEVICE_SCHEDULING_CONTROLS_DISPATCH_PARAMETERS_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceSchedulingControlsFlagBitsARM.html), from
     /// `VK_ARM_scheduling_controls`.
     #[doc(alias = "VK_PHYSICAL_DEVICE_SCHEDULING_CONTROLS_DISPATCH_PARAMETERS_ARM")]
-    pub const DISPATCH_PARAMETERS: Self = Self::from_raw(0x2);
+    pub const DISPATCH_PARAMETERS: Self = Self(0x2, PhantomData);
 }
 
 /// Options of a pipeline cache, such as going without its own lock if you keep threads from using it
@@ -6405,24 +6405,24 @@ pub type PipelineCacheCreateFlagBits = PipelineCacheCreateFlags;
 impl PipelineCacheCreateFlags {
     /// [`VK_PIPELINE_CACHE_CREATE_EXTERNALLY_SYNCHRONIZED_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCacheCreateFlagBits.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_PIPELINE_CACHE_CREATE_EXTERNALLY_SYNCHRONIZED_BIT")]
-    pub const EXTERNALLY_SYNCHRONIZED: Self = Self::from_raw(0x1);
+    pub const EXTERNALLY_SYNCHRONIZED: Self = Self(0x1, PhantomData);
 
     /// [`VK_PIPELINE_CACHE_CREATE_INTERNALLY_SYNCHRONIZED_MERGE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCacheCreateFlagBits.html), from `VK_KHR_maintenance8`.
     #[doc(alias = "VK_PIPELINE_CACHE_CREATE_INTERNALLY_SYNCHRONIZED_MERGE_BIT_KHR")]
-    pub const INTERNALLY_SYNCHRONIZED_MERGE_KHR: Self = Self::from_raw(0x8);
+    pub const INTERNALLY_SYNCHRONIZED_MERGE_KHR: Self = Self(0x8, PhantomData);
 
     /// [`VK_PIPELINE_CACHE_CREATE_EXTERNALLY_SYNCHRONIZED_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCacheCreateFlagBits.html), from
     /// `VK_EXT_pipeline_creation_cache_control`.
     ///
     /// The same as `EXTERNALLY_SYNCHRONIZED`.
     #[doc(alias = "VK_PIPELINE_CACHE_CREATE_EXTERNALLY_SYNCHRONIZED_BIT_EXT")]
-    pub const EXTERNALLY_SYNCHRONIZED_EXT: Self = Self::from_raw(0x1);
+    pub const EXTERNALLY_SYNCHRONIZED_EXT: Self = Self(0x1, PhantomData);
 
     /// [`VK_PIPELINE_CACHE_CREATE_INTERNALLY_SYNCHRONIZED_MERGE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCacheCreateFlagBits.html), from `VK_KHR_maintenance8`.
     ///
     /// The same as `INTERNALLY_SYNCHRONIZED_MERGE_KHR`.
     #[doc(alias = "VK_PIPELINE_CACHE_CREATE_INTERNALLY_SYNCHRONIZED_MERGE_BIT_KHR")]
-    pub const INTERNALLY_SYNCHRONIZED_MERGE: Self = Self::from_raw(0x8);
+    pub const INTERNALLY_SYNCHRONIZED_MERGE: Self = Self(0x8, PhantomData);
 }
 
 /// Options by which an extension orders a shader's reads of these attachments. Core Vulkan defines
@@ -6448,7 +6448,7 @@ impl PipelineColorBlendStateCreateFlags {
     #[doc(
         alias = "VK_PIPELINE_COLOR_BLEND_STATE_CREATE_RASTERIZATION_ORDER_ATTACHMENT_ACCESS_BIT_EXT"
     )]
-    pub const RASTERIZATION_ORDER_ATTACHMENT_ACCESS_EXT: Self = Self::from_raw(0x1);
+    pub const RASTERIZATION_ORDER_ATTACHMENT_ACCESS_EXT: Self = Self(0x1, PhantomData);
 
     /// [`VK_PIPELINE_COLOR_BLEND_STATE_CREATE_RASTERIZATION_ORDER_ATTACHMENT_ACCESS_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineColorBlendStateCreateFlagBits.html), from
     /// `VK_ARM_rasterization_order_attachment_access`.
@@ -6457,7 +6457,7 @@ impl PipelineColorBlendStateCreateFlags {
     #[doc(
         alias = "VK_PIPELINE_COLOR_BLEND_STATE_CREATE_RASTERIZATION_ORDER_ATTACHMENT_ACCESS_BIT_ARM"
     )]
-    pub const RASTERIZATION_ORDER_ATTACHMENT_ACCESS_ARM: Self = Self::from_raw(0x1);
+    pub const RASTERIZATION_ORDER_ATTACHMENT_ACCESS_ARM: Self = Self(0x1, PhantomData);
 }
 
 /// Reserved for flags to come. There are none, so leave it empty.
@@ -6537,159 +6537,159 @@ pub type PipelineCreateFlagBits = PipelineCreateFlags;
 impl PipelineCreateFlags {
     /// [`VK_PIPELINE_CREATE_DISABLE_OPTIMIZATION_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_PIPELINE_CREATE_DISABLE_OPTIMIZATION_BIT")]
-    pub const DISABLE_OPTIMIZATION: Self = Self::from_raw(0x1);
+    pub const DISABLE_OPTIMIZATION: Self = Self(0x1, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_ALLOW_DERIVATIVES_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_PIPELINE_CREATE_ALLOW_DERIVATIVES_BIT")]
-    pub const ALLOW_DERIVATIVES: Self = Self::from_raw(0x2);
+    pub const ALLOW_DERIVATIVES: Self = Self(0x2, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_DERIVATIVE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_PIPELINE_CREATE_DERIVATIVE_BIT")]
-    pub const DERIVATIVE: Self = Self::from_raw(0x4);
+    pub const DERIVATIVE: Self = Self(0x4, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_DISPATCH_BASE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_PIPELINE_CREATE_DISPATCH_BASE_BIT")]
     #[doc(alias = "VK_PIPELINE_CREATE_DISPATCH_BASE")]
-    pub const DISPATCH_BASE: Self = Self::from_raw(0x10);
+    pub const DISPATCH_BASE: Self = Self(0x10, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_VIEW_INDEX_FROM_DEVICE_INDEX_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_PIPELINE_CREATE_VIEW_INDEX_FROM_DEVICE_INDEX_BIT")]
-    pub const VIEW_INDEX_FROM_DEVICE_INDEX: Self = Self::from_raw(0x8);
+    pub const VIEW_INDEX_FROM_DEVICE_INDEX: Self = Self(0x8, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_FAIL_ON_PIPELINE_COMPILE_REQUIRED_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_PIPELINE_CREATE_FAIL_ON_PIPELINE_COMPILE_REQUIRED_BIT")]
-    pub const FAIL_ON_PIPELINE_COMPILE_REQUIRED: Self = Self::from_raw(0x100);
+    pub const FAIL_ON_PIPELINE_COMPILE_REQUIRED: Self = Self(0x100, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_EARLY_RETURN_ON_FAILURE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_PIPELINE_CREATE_EARLY_RETURN_ON_FAILURE_BIT")]
-    pub const EARLY_RETURN_ON_FAILURE: Self = Self::from_raw(0x200);
+    pub const EARLY_RETURN_ON_FAILURE: Self = Self(0x200, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_NO_PROTECTED_ACCESS_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html), from `VK_VERSION_1_4`.
     #[doc(alias = "VK_PIPELINE_CREATE_NO_PROTECTED_ACCESS_BIT")]
-    pub const NO_PROTECTED_ACCESS: Self = Self::from_raw(0x8000000);
+    pub const NO_PROTECTED_ACCESS: Self = Self(0x8000000, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_PROTECTED_ACCESS_ONLY_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html), from `VK_VERSION_1_4`.
     #[doc(alias = "VK_PIPELINE_CREATE_PROTECTED_ACCESS_ONLY_BIT")]
-    pub const PROTECTED_ACCESS_ONLY: Self = Self::from_raw(0x40000000);
+    pub const PROTECTED_ACCESS_ONLY: Self = Self(0x40000000, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_RAY_TRACING_NO_NULL_ANY_HIT_SHADERS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html), from
     /// `VK_KHR_ray_tracing_pipeline`.
     #[doc(alias = "VK_PIPELINE_CREATE_RAY_TRACING_NO_NULL_ANY_HIT_SHADERS_BIT_KHR")]
-    pub const RAY_TRACING_NO_NULL_ANY_HIT_SHADERS_KHR: Self = Self::from_raw(0x4000);
+    pub const RAY_TRACING_NO_NULL_ANY_HIT_SHADERS_KHR: Self = Self(0x4000, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_RAY_TRACING_NO_NULL_CLOSEST_HIT_SHADERS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html), from
     /// `VK_KHR_ray_tracing_pipeline`.
     #[doc(alias = "VK_PIPELINE_CREATE_RAY_TRACING_NO_NULL_CLOSEST_HIT_SHADERS_BIT_KHR")]
-    pub const RAY_TRACING_NO_NULL_CLOSEST_HIT_SHADERS_KHR: Self = Self::from_raw(0x8000);
+    pub const RAY_TRACING_NO_NULL_CLOSEST_HIT_SHADERS_KHR: Self = Self(0x8000, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_RAY_TRACING_NO_NULL_MISS_SHADERS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html), from `VK_KHR_ray_tracing_pipeline`.
     #[doc(alias = "VK_PIPELINE_CREATE_RAY_TRACING_NO_NULL_MISS_SHADERS_BIT_KHR")]
-    pub const RAY_TRACING_NO_NULL_MISS_SHADERS_KHR: Self = Self::from_raw(0x10000);
+    pub const RAY_TRACING_NO_NULL_MISS_SHADERS_KHR: Self = Self(0x10000, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_RAY_TRACING_NO_NULL_INTERSECTION_SHADERS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html), from
     /// `VK_KHR_ray_tracing_pipeline`.
     #[doc(alias = "VK_PIPELINE_CREATE_RAY_TRACING_NO_NULL_INTERSECTION_SHADERS_BIT_KHR")]
-    pub const RAY_TRACING_NO_NULL_INTERSECTION_SHADERS_KHR: Self = Self::from_raw(0x20000);
+    pub const RAY_TRACING_NO_NULL_INTERSECTION_SHADERS_KHR: Self = Self(0x20000, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_RAY_TRACING_SKIP_TRIANGLES_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html), from `VK_KHR_ray_tracing_pipeline`.
     #[doc(alias = "VK_PIPELINE_CREATE_RAY_TRACING_SKIP_TRIANGLES_BIT_KHR")]
-    pub const RAY_TRACING_SKIP_TRIANGLES_KHR: Self = Self::from_raw(0x1000);
+    pub const RAY_TRACING_SKIP_TRIANGLES_KHR: Self = Self(0x1000, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_RAY_TRACING_SKIP_AABBS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html), from `VK_KHR_ray_tracing_pipeline`.
     #[doc(alias = "VK_PIPELINE_CREATE_RAY_TRACING_SKIP_AABBS_BIT_KHR")]
-    pub const RAY_TRACING_SKIP_AABBS_KHR: Self = Self::from_raw(0x2000);
+    pub const RAY_TRACING_SKIP_AABBS_KHR: Self = Self(0x2000, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_RAY_TRACING_SHADER_GROUP_HANDLE_CAPTURE_REPLAY_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html), from
     /// `VK_KHR_ray_tracing_pipeline`.
     #[doc(alias = "VK_PIPELINE_CREATE_RAY_TRACING_SHADER_GROUP_HANDLE_CAPTURE_REPLAY_BIT_KHR")]
-    pub const RAY_TRACING_SHADER_GROUP_HANDLE_CAPTURE_REPLAY_KHR: Self = Self::from_raw(0x80000);
+    pub const RAY_TRACING_SHADER_GROUP_HANDLE_CAPTURE_REPLAY_KHR: Self = Self(0x80000, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_DEFER_COMPILE_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html), from `VK_NV_ray_tracing`.
     ///
     /// **Legacy:** use `VK_KHR_ray_tracing_pipeline` in new code.
     #[doc(alias = "VK_PIPELINE_CREATE_DEFER_COMPILE_BIT_NV")]
-    pub const DEFER_COMPILE_NV: Self = Self::from_raw(0x20);
+    pub const DEFER_COMPILE_NV: Self = Self(0x20, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_RENDERING_FRAGMENT_DENSITY_MAP_ATTACHMENT_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html), from
     /// `VK_EXT_fragment_density_map` with `VK_VERSION_1_3` or `VK_EXT_fragment_density_map` with
     /// `VK_KHR_dynamic_rendering`.
     #[doc(alias = "VK_PIPELINE_CREATE_RENDERING_FRAGMENT_DENSITY_MAP_ATTACHMENT_BIT_EXT")]
-    pub const RENDERING_FRAGMENT_DENSITY_MAP_ATTACHMENT_EXT: Self = Self::from_raw(0x400000);
+    pub const RENDERING_FRAGMENT_DENSITY_MAP_ATTACHMENT_EXT: Self = Self(0x400000, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_RENDERING_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html), from
     /// `VK_KHR_fragment_shading_rate` with `VK_VERSION_1_3` or `VK_KHR_fragment_shading_rate` with
     /// `VK_KHR_dynamic_rendering`.
     #[doc(alias = "VK_PIPELINE_CREATE_RENDERING_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_KHR")]
-    pub const RENDERING_FRAGMENT_SHADING_RATE_ATTACHMENT_KHR: Self = Self::from_raw(0x200000);
+    pub const RENDERING_FRAGMENT_SHADING_RATE_ATTACHMENT_KHR: Self = Self(0x200000, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_CAPTURE_STATISTICS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html), from `VK_KHR_pipeline_executable_properties`.
     #[doc(alias = "VK_PIPELINE_CREATE_CAPTURE_STATISTICS_BIT_KHR")]
-    pub const CAPTURE_STATISTICS_KHR: Self = Self::from_raw(0x40);
+    pub const CAPTURE_STATISTICS_KHR: Self = Self(0x40, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_CAPTURE_INTERNAL_REPRESENTATIONS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html), from
     /// `VK_KHR_pipeline_executable_properties`.
     #[doc(alias = "VK_PIPELINE_CREATE_CAPTURE_INTERNAL_REPRESENTATIONS_BIT_KHR")]
-    pub const CAPTURE_INTERNAL_REPRESENTATIONS_KHR: Self = Self::from_raw(0x80);
+    pub const CAPTURE_INTERNAL_REPRESENTATIONS_KHR: Self = Self(0x80, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_INDIRECT_BINDABLE_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html), from `VK_NV_device_generated_commands`.
     #[doc(alias = "VK_PIPELINE_CREATE_INDIRECT_BINDABLE_BIT_NV")]
-    pub const INDIRECT_BINDABLE_NV: Self = Self::from_raw(0x40000);
+    pub const INDIRECT_BINDABLE_NV: Self = Self(0x40000, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_LIBRARY_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html), from `VK_KHR_pipeline_library`.
     #[doc(alias = "VK_PIPELINE_CREATE_LIBRARY_BIT_KHR")]
-    pub const LIBRARY_KHR: Self = Self::from_raw(0x800);
+    pub const LIBRARY_KHR: Self = Self(0x800, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_DESCRIPTOR_BUFFER_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html), from `VK_EXT_descriptor_buffer`.
     ///
     /// **Legacy:** use `VK_EXT_descriptor_heap` in new code.
     #[doc(alias = "VK_PIPELINE_CREATE_DESCRIPTOR_BUFFER_BIT_EXT")]
-    pub const DESCRIPTOR_BUFFER_EXT: Self = Self::from_raw(0x20000000);
+    pub const DESCRIPTOR_BUFFER_EXT: Self = Self(0x20000000, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_RETAIN_LINK_TIME_OPTIMIZATION_INFO_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html), from
     /// `VK_EXT_graphics_pipeline_library`.
     #[doc(alias = "VK_PIPELINE_CREATE_RETAIN_LINK_TIME_OPTIMIZATION_INFO_BIT_EXT")]
-    pub const RETAIN_LINK_TIME_OPTIMIZATION_INFO_EXT: Self = Self::from_raw(0x800000);
+    pub const RETAIN_LINK_TIME_OPTIMIZATION_INFO_EXT: Self = Self(0x800000, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_LINK_TIME_OPTIMIZATION_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html), from `VK_EXT_graphics_pipeline_library`.
     #[doc(alias = "VK_PIPELINE_CREATE_LINK_TIME_OPTIMIZATION_BIT_EXT")]
-    pub const LINK_TIME_OPTIMIZATION_EXT: Self = Self::from_raw(0x400);
+    pub const LINK_TIME_OPTIMIZATION_EXT: Self = Self(0x400, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_RAY_TRACING_ALLOW_MOTION_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html), from `VK_NV_ray_tracing_motion_blur`.
     #[doc(alias = "VK_PIPELINE_CREATE_RAY_TRACING_ALLOW_MOTION_BIT_NV")]
-    pub const RAY_TRACING_ALLOW_MOTION_NV: Self = Self::from_raw(0x100000);
+    pub const RAY_TRACING_ALLOW_MOTION_NV: Self = Self(0x100000, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_COLOR_ATTACHMENT_FEEDBACK_LOOP_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html), from
     /// `VK_EXT_attachment_feedback_loop_layout`.
     #[doc(alias = "VK_PIPELINE_CREATE_COLOR_ATTACHMENT_FEEDBACK_LOOP_BIT_EXT")]
-    pub const COLOR_ATTACHMENT_FEEDBACK_LOOP_EXT: Self = Self::from_raw(0x2000000);
+    pub const COLOR_ATTACHMENT_FEEDBACK_LOOP_EXT: Self = Self(0x2000000, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_DEPTH_STENCIL_ATTACHMENT_FEEDBACK_LOOP_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html), from
     /// `VK_EXT_attachment_feedback_loop_layout`.
     #[doc(alias = "VK_PIPELINE_CREATE_DEPTH_STENCIL_ATTACHMENT_FEEDBACK_LOOP_BIT_EXT")]
-    pub const DEPTH_STENCIL_ATTACHMENT_FEEDBACK_LOOP_EXT: Self = Self::from_raw(0x4000000);
+    pub const DEPTH_STENCIL_ATTACHMENT_FEEDBACK_LOOP_EXT: Self = Self(0x4000000, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_RAY_TRACING_DISPLACEMENT_MICROMAP_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html), from `VK_NV_displacement_micromap`.
     ///
     /// **Legacy:** use `VK_NV_cluster_acceleration_structure` in new code.
     #[doc(alias = "VK_PIPELINE_CREATE_RAY_TRACING_DISPLACEMENT_MICROMAP_BIT_NV")]
-    pub const RAY_TRACING_DISPLACEMENT_MICROMAP_NV: Self = Self::from_raw(0x10000000);
+    pub const RAY_TRACING_DISPLACEMENT_MICROMAP_NV: Self = Self(0x10000000, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_RAY_TRACING_OPACITY_MICROMAP_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html), from `VK_KHR_opacity_micromap`.
     #[doc(alias = "VK_PIPELINE_CREATE_RAY_TRACING_OPACITY_MICROMAP_BIT_KHR")]
-    pub const RAY_TRACING_OPACITY_MICROMAP_KHR: Self = Self::from_raw(0x1000000);
+    pub const RAY_TRACING_OPACITY_MICROMAP_KHR: Self = Self(0x1000000, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_VIEW_INDEX_FROM_DEVICE_INDEX_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html), from `VK_KHR_device_group`.
     ///
     /// The same as `VIEW_INDEX_FROM_DEVICE_INDEX`.
     #[doc(alias = "VK_PIPELINE_CREATE_VIEW_INDEX_FROM_DEVICE_INDEX_BIT_KHR")]
-    pub const VIEW_INDEX_FROM_DEVICE_INDEX_KHR: Self = Self::from_raw(0x8);
+    pub const VIEW_INDEX_FROM_DEVICE_INDEX_KHR: Self = Self(0x8, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_DISPATCH_BASE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html), from `VK_KHR_device_group`.
     ///
     /// The same as `DISPATCH_BASE`.
     #[doc(alias = "VK_PIPELINE_CREATE_DISPATCH_BASE_BIT_KHR")]
     #[doc(alias = "VK_PIPELINE_CREATE_DISPATCH_BASE_KHR")]
-    pub const DISPATCH_BASE_KHR: Self = Self::from_raw(0x10);
+    pub const DISPATCH_BASE_KHR: Self = Self(0x10, PhantomData);
 
     /// [`VK_PIPELINE_RASTERIZATION_STATE_CREATE_FRAGMENT_DENSITY_MAP_ATTACHMENT_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html), from
     /// `VK_EXT_fragment_density_map` with `VK_VERSION_1_3` or `VK_EXT_fragment_density_map` with
@@ -6700,7 +6700,7 @@ impl PipelineCreateFlags {
     /// The same as `RENDERING_FRAGMENT_DENSITY_MAP_ATTACHMENT_EXT`.
     #[doc(alias = "VK_PIPELINE_RASTERIZATION_STATE_CREATE_FRAGMENT_DENSITY_MAP_ATTACHMENT_BIT_EXT")]
     pub const PIPELINE_RASTERIZATION_STATE_CREATE_FRAGMENT_DENSITY_MAP_ATTACHMENT_EXT: Self =
-        Self::from_raw(0x400000);
+        Self(0x400000, PhantomData);
 
     /// [`VK_PIPELINE_RASTERIZATION_STATE_CREATE_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html), from
     /// `VK_KHR_fragment_shading_rate` with `VK_VERSION_1_3` or `VK_KHR_fragment_shading_rate` with
@@ -6713,85 +6713,85 @@ impl PipelineCreateFlags {
         alias = "VK_PIPELINE_RASTERIZATION_STATE_CREATE_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_KHR"
     )]
     pub const PIPELINE_RASTERIZATION_STATE_CREATE_FRAGMENT_SHADING_RATE_ATTACHMENT_KHR: Self =
-        Self::from_raw(0x200000);
+        Self(0x200000, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_FAIL_ON_PIPELINE_COMPILE_REQUIRED_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html), from
     /// `VK_EXT_pipeline_creation_cache_control`.
     ///
     /// The same as `FAIL_ON_PIPELINE_COMPILE_REQUIRED`.
     #[doc(alias = "VK_PIPELINE_CREATE_FAIL_ON_PIPELINE_COMPILE_REQUIRED_BIT_EXT")]
-    pub const FAIL_ON_PIPELINE_COMPILE_REQUIRED_EXT: Self = Self::from_raw(0x100);
+    pub const FAIL_ON_PIPELINE_COMPILE_REQUIRED_EXT: Self = Self(0x100, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_EARLY_RETURN_ON_FAILURE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html), from
     /// `VK_EXT_pipeline_creation_cache_control`.
     ///
     /// The same as `EARLY_RETURN_ON_FAILURE`.
     #[doc(alias = "VK_PIPELINE_CREATE_EARLY_RETURN_ON_FAILURE_BIT_EXT")]
-    pub const EARLY_RETURN_ON_FAILURE_EXT: Self = Self::from_raw(0x200);
+    pub const EARLY_RETURN_ON_FAILURE_EXT: Self = Self(0x200, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_RAY_TRACING_OPACITY_MICROMAP_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html), from `VK_EXT_opacity_micromap`.
     ///
     /// The same as `RAY_TRACING_OPACITY_MICROMAP_KHR`.
     #[doc(alias = "VK_PIPELINE_CREATE_RAY_TRACING_OPACITY_MICROMAP_BIT_EXT")]
-    pub const RAY_TRACING_OPACITY_MICROMAP_EXT: Self = Self::from_raw(0x1000000);
+    pub const RAY_TRACING_OPACITY_MICROMAP_EXT: Self = Self(0x1000000, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_NO_PROTECTED_ACCESS_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html), from `VK_EXT_pipeline_protected_access`.
     ///
     /// The same as `NO_PROTECTED_ACCESS`.
     #[doc(alias = "VK_PIPELINE_CREATE_NO_PROTECTED_ACCESS_BIT_EXT")]
-    pub const NO_PROTECTED_ACCESS_EXT: Self = Self::from_raw(0x8000000);
+    pub const NO_PROTECTED_ACCESS_EXT: Self = Self(0x8000000, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_PROTECTED_ACCESS_ONLY_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html), from `VK_EXT_pipeline_protected_access`.
     ///
     /// The same as `PROTECTED_ACCESS_ONLY`.
     #[doc(alias = "VK_PIPELINE_CREATE_PROTECTED_ACCESS_ONLY_BIT_EXT")]
-    pub const PROTECTED_ACCESS_ONLY_EXT: Self = Self::from_raw(0x40000000);
+    pub const PROTECTED_ACCESS_ONLY_EXT: Self = Self(0x40000000, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_RAY_TRACING_NO_NULL_ANY_HIT_SHADERS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html), from
     /// `VK_KHR_ray_tracing_pipeline`.
     ///
     /// The same as `RAY_TRACING_NO_NULL_ANY_HIT_SHADERS_KHR`.
     #[doc(alias = "VK_PIPELINE_CREATE_RAY_TRACING_NO_NULL_ANY_HIT_SHADERS_BIT_KHR")]
-    pub const RAY_TRACING_NO_NULL_ANY_HIT_SHADERS: Self = Self::from_raw(0x4000);
+    pub const RAY_TRACING_NO_NULL_ANY_HIT_SHADERS: Self = Self(0x4000, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_RAY_TRACING_NO_NULL_CLOSEST_HIT_SHADERS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html), from
     /// `VK_KHR_ray_tracing_pipeline`.
     ///
     /// The same as `RAY_TRACING_NO_NULL_CLOSEST_HIT_SHADERS_KHR`.
     #[doc(alias = "VK_PIPELINE_CREATE_RAY_TRACING_NO_NULL_CLOSEST_HIT_SHADERS_BIT_KHR")]
-    pub const RAY_TRACING_NO_NULL_CLOSEST_HIT_SHADERS: Self = Self::from_raw(0x8000);
+    pub const RAY_TRACING_NO_NULL_CLOSEST_HIT_SHADERS: Self = Self(0x8000, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_RAY_TRACING_NO_NULL_MISS_SHADERS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html), from `VK_KHR_ray_tracing_pipeline`.
     ///
     /// The same as `RAY_TRACING_NO_NULL_MISS_SHADERS_KHR`.
     #[doc(alias = "VK_PIPELINE_CREATE_RAY_TRACING_NO_NULL_MISS_SHADERS_BIT_KHR")]
-    pub const RAY_TRACING_NO_NULL_MISS_SHADERS: Self = Self::from_raw(0x10000);
+    pub const RAY_TRACING_NO_NULL_MISS_SHADERS: Self = Self(0x10000, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_RAY_TRACING_NO_NULL_INTERSECTION_SHADERS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html), from
     /// `VK_KHR_ray_tracing_pipeline`.
     ///
     /// The same as `RAY_TRACING_NO_NULL_INTERSECTION_SHADERS_KHR`.
     #[doc(alias = "VK_PIPELINE_CREATE_RAY_TRACING_NO_NULL_INTERSECTION_SHADERS_BIT_KHR")]
-    pub const RAY_TRACING_NO_NULL_INTERSECTION_SHADERS: Self = Self::from_raw(0x20000);
+    pub const RAY_TRACING_NO_NULL_INTERSECTION_SHADERS: Self = Self(0x20000, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_RAY_TRACING_SKIP_TRIANGLES_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html), from `VK_KHR_ray_tracing_pipeline`.
     ///
     /// The same as `RAY_TRACING_SKIP_TRIANGLES_KHR`.
     #[doc(alias = "VK_PIPELINE_CREATE_RAY_TRACING_SKIP_TRIANGLES_BIT_KHR")]
-    pub const RAY_TRACING_SKIP_TRIANGLES: Self = Self::from_raw(0x1000);
+    pub const RAY_TRACING_SKIP_TRIANGLES: Self = Self(0x1000, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_RAY_TRACING_SKIP_AABBS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html), from `VK_KHR_ray_tracing_pipeline`.
     ///
     /// The same as `RAY_TRACING_SKIP_AABBS_KHR`.
     #[doc(alias = "VK_PIPELINE_CREATE_RAY_TRACING_SKIP_AABBS_BIT_KHR")]
-    pub const RAY_TRACING_SKIP_AABBS: Self = Self::from_raw(0x2000);
+    pub const RAY_TRACING_SKIP_AABBS: Self = Self(0x2000, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_RAY_TRACING_SHADER_GROUP_HANDLE_CAPTURE_REPLAY_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html), from
     /// `VK_KHR_ray_tracing_pipeline`.
     ///
     /// The same as `RAY_TRACING_SHADER_GROUP_HANDLE_CAPTURE_REPLAY_KHR`.
     #[doc(alias = "VK_PIPELINE_CREATE_RAY_TRACING_SHADER_GROUP_HANDLE_CAPTURE_REPLAY_BIT_KHR")]
-    pub const RAY_TRACING_SHADER_GROUP_HANDLE_CAPTURE_REPLAY: Self = Self::from_raw(0x80000);
+    pub const RAY_TRACING_SHADER_GROUP_HANDLE_CAPTURE_REPLAY: Self = Self(0x80000, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_RENDERING_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html), from
     /// `VK_KHR_fragment_shading_rate` with `VK_VERSION_1_3` or `VK_KHR_fragment_shading_rate` with
@@ -6799,32 +6799,32 @@ impl PipelineCreateFlags {
     ///
     /// The same as `RENDERING_FRAGMENT_SHADING_RATE_ATTACHMENT_KHR`.
     #[doc(alias = "VK_PIPELINE_CREATE_RENDERING_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_KHR")]
-    pub const RENDERING_FRAGMENT_SHADING_RATE_ATTACHMENT: Self = Self::from_raw(0x200000);
+    pub const RENDERING_FRAGMENT_SHADING_RATE_ATTACHMENT: Self = Self(0x200000, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_CAPTURE_STATISTICS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html), from `VK_KHR_pipeline_executable_properties`.
     ///
     /// The same as `CAPTURE_STATISTICS_KHR`.
     #[doc(alias = "VK_PIPELINE_CREATE_CAPTURE_STATISTICS_BIT_KHR")]
-    pub const CAPTURE_STATISTICS: Self = Self::from_raw(0x40);
+    pub const CAPTURE_STATISTICS: Self = Self(0x40, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_CAPTURE_INTERNAL_REPRESENTATIONS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html), from
     /// `VK_KHR_pipeline_executable_properties`.
     ///
     /// The same as `CAPTURE_INTERNAL_REPRESENTATIONS_KHR`.
     #[doc(alias = "VK_PIPELINE_CREATE_CAPTURE_INTERNAL_REPRESENTATIONS_BIT_KHR")]
-    pub const CAPTURE_INTERNAL_REPRESENTATIONS: Self = Self::from_raw(0x80);
+    pub const CAPTURE_INTERNAL_REPRESENTATIONS: Self = Self(0x80, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_LIBRARY_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html), from `VK_KHR_pipeline_library`.
     ///
     /// The same as `LIBRARY_KHR`.
     #[doc(alias = "VK_PIPELINE_CREATE_LIBRARY_BIT_KHR")]
-    pub const LIBRARY: Self = Self::from_raw(0x800);
+    pub const LIBRARY: Self = Self(0x800, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_RAY_TRACING_OPACITY_MICROMAP_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html), from `VK_KHR_opacity_micromap`.
     ///
     /// The same as `RAY_TRACING_OPACITY_MICROMAP_KHR`.
     #[doc(alias = "VK_PIPELINE_CREATE_RAY_TRACING_OPACITY_MICROMAP_BIT_KHR")]
-    pub const RAY_TRACING_OPACITY_MICROMAP: Self = Self::from_raw(0x1000000);
+    pub const RAY_TRACING_OPACITY_MICROMAP: Self = Self(0x1000000, PhantomData);
 
     /// [`VK_PIPELINE_RASTERIZATION_STATE_CREATE_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html), from
     /// `VK_KHR_fragment_shading_rate` with `VK_VERSION_1_3` or `VK_KHR_fragment_shading_rate` with
@@ -6837,7 +6837,7 @@ impl PipelineCreateFlags {
         alias = "VK_PIPELINE_RASTERIZATION_STATE_CREATE_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_KHR"
     )]
     pub const PIPELINE_RASTERIZATION_STATE_CREATE_FRAGMENT_SHADING_RATE_ATTACHMENT: Self =
-        Self::from_raw(0x200000);
+        Self(0x200000, PhantomData);
 }
 
 /// Options for compiling a pipeline, with room for those that do not fit in [`PipelineCreateFlags`].
@@ -6857,55 +6857,55 @@ pub type PipelineCreateFlagBits2 = PipelineCreateFlags2;
 impl PipelineCreateFlags2 {
     /// [`VK_PIPELINE_CREATE_2_DISABLE_OPTIMIZATION_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html), from `VK_VERSION_1_4`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_DISABLE_OPTIMIZATION_BIT")]
-    pub const DISABLE_OPTIMIZATION: Self = Self::from_raw(0x1);
+    pub const DISABLE_OPTIMIZATION: Self = Self(0x1, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_2_ALLOW_DERIVATIVES_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html), from `VK_VERSION_1_4`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_ALLOW_DERIVATIVES_BIT")]
-    pub const ALLOW_DERIVATIVES: Self = Self::from_raw(0x2);
+    pub const ALLOW_DERIVATIVES: Self = Self(0x2, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_2_DERIVATIVE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html), from `VK_VERSION_1_4`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_DERIVATIVE_BIT")]
-    pub const DERIVATIVE: Self = Self::from_raw(0x4);
+    pub const DERIVATIVE: Self = Self(0x4, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_2_VIEW_INDEX_FROM_DEVICE_INDEX_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html), from `VK_VERSION_1_4`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_VIEW_INDEX_FROM_DEVICE_INDEX_BIT")]
-    pub const VIEW_INDEX_FROM_DEVICE_INDEX: Self = Self::from_raw(0x8);
+    pub const VIEW_INDEX_FROM_DEVICE_INDEX: Self = Self(0x8, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_2_DISPATCH_BASE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html), from `VK_VERSION_1_4`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_DISPATCH_BASE_BIT")]
-    pub const DISPATCH_BASE: Self = Self::from_raw(0x10);
+    pub const DISPATCH_BASE: Self = Self(0x10, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_2_FAIL_ON_PIPELINE_COMPILE_REQUIRED_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html), from `VK_VERSION_1_4`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_FAIL_ON_PIPELINE_COMPILE_REQUIRED_BIT")]
-    pub const FAIL_ON_PIPELINE_COMPILE_REQUIRED: Self = Self::from_raw(0x100);
+    pub const FAIL_ON_PIPELINE_COMPILE_REQUIRED: Self = Self(0x100, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_2_EARLY_RETURN_ON_FAILURE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html), from `VK_VERSION_1_4`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_EARLY_RETURN_ON_FAILURE_BIT")]
-    pub const EARLY_RETURN_ON_FAILURE: Self = Self::from_raw(0x200);
+    pub const EARLY_RETURN_ON_FAILURE: Self = Self(0x200, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_2_NO_PROTECTED_ACCESS_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html), from `VK_VERSION_1_4`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_NO_PROTECTED_ACCESS_BIT")]
-    pub const NO_PROTECTED_ACCESS: Self = Self::from_raw(0x8000000);
+    pub const NO_PROTECTED_ACCESS: Self = Self(0x8000000, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_2_PROTECTED_ACCESS_ONLY_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html), from `VK_VERSION_1_4`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_PROTECTED_ACCESS_ONLY_BIT")]
-    pub const PROTECTED_ACCESS_ONLY: Self = Self::from_raw(0x40000000);
+    pub const PROTECTED_ACCESS_ONLY: Self = Self(0x40000000, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_2_EXECUTION_GRAPH_BIT_AMDX`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html), from `VK_AMDX_shader_enqueue` with
     /// `VK_VERSION_1_4`, `VK_AMDX_shader_enqueue` with `VK_KHR_extended_flags` or `VK_AMDX_shader_enqueue`
     /// with `VK_KHR_maintenance5`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_EXECUTION_GRAPH_BIT_AMDX")]
-    pub const EXECUTION_GRAPH_AMDX: Self = Self::from_raw(0x100000000);
+    pub const EXECUTION_GRAPH_AMDX: Self = Self(0x100000000, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_2_DESCRIPTOR_HEAP_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html), from `VK_EXT_descriptor_heap`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_DESCRIPTOR_HEAP_BIT_EXT")]
-    pub const DESCRIPTOR_HEAP_EXT: Self = Self::from_raw(0x1000000000);
+    pub const DESCRIPTOR_HEAP_EXT: Self = Self(0x1000000000, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_2_RAY_TRACING_ALLOW_SPHERES_AND_LINEAR_SWEPT_SPHERES_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html), from
     /// `VK_NV_ray_tracing_linear_swept_spheres`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_RAY_TRACING_ALLOW_SPHERES_AND_LINEAR_SWEPT_SPHERES_BIT_NV")]
     pub const RAY_TRACING_ALLOW_SPHERES_AND_LINEAR_SWEPT_SPHERES_NV: Self =
-        Self::from_raw(0x200000000);
+        Self(0x200000000, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_2_ENABLE_LEGACY_DITHERING_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html), from `VK_EXT_legacy_dithering` with
     /// `VK_KHR_dynamic_rendering` with `VK_VERSION_1_4`, `VK_EXT_legacy_dithering` with
@@ -6915,88 +6915,88 @@ impl PipelineCreateFlags2 {
     /// `VK_KHR_extended_flags` or `VK_EXT_legacy_dithering` with `VK_VERSION_1_3` with
     /// `VK_KHR_maintenance5`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_ENABLE_LEGACY_DITHERING_BIT_EXT")]
-    pub const ENABLE_LEGACY_DITHERING_EXT: Self = Self::from_raw(0x400000000);
+    pub const ENABLE_LEGACY_DITHERING_EXT: Self = Self(0x400000000, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_2_DEFER_COMPILE_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html), from `VK_KHR_maintenance5` with `VK_NV_ray_tracing` or
     /// `VK_KHR_extended_flags` with `VK_NV_ray_tracing`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_DEFER_COMPILE_BIT_NV")]
-    pub const DEFER_COMPILE_NV: Self = Self::from_raw(0x20);
+    pub const DEFER_COMPILE_NV: Self = Self(0x20, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_2_CAPTURE_STATISTICS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html), from `VK_KHR_maintenance5` with
     /// `VK_KHR_pipeline_executable_properties` or `VK_KHR_extended_flags` with
     /// `VK_KHR_pipeline_executable_properties`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_CAPTURE_STATISTICS_BIT_KHR")]
-    pub const CAPTURE_STATISTICS_KHR: Self = Self::from_raw(0x40);
+    pub const CAPTURE_STATISTICS_KHR: Self = Self(0x40, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_2_CAPTURE_INTERNAL_REPRESENTATIONS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html), from `VK_KHR_maintenance5` with
     /// `VK_KHR_pipeline_executable_properties` or `VK_KHR_extended_flags` with
     /// `VK_KHR_pipeline_executable_properties`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_CAPTURE_INTERNAL_REPRESENTATIONS_BIT_KHR")]
-    pub const CAPTURE_INTERNAL_REPRESENTATIONS_KHR: Self = Self::from_raw(0x80);
+    pub const CAPTURE_INTERNAL_REPRESENTATIONS_KHR: Self = Self(0x80, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_2_LINK_TIME_OPTIMIZATION_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html), from `VK_KHR_maintenance5` with
     /// `VK_EXT_graphics_pipeline_library` or `VK_KHR_extended_flags` with
     /// `VK_EXT_graphics_pipeline_library`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_LINK_TIME_OPTIMIZATION_BIT_EXT")]
-    pub const LINK_TIME_OPTIMIZATION_EXT: Self = Self::from_raw(0x400);
+    pub const LINK_TIME_OPTIMIZATION_EXT: Self = Self(0x400, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_2_RETAIN_LINK_TIME_OPTIMIZATION_INFO_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html), from `VK_KHR_maintenance5` with
     /// `VK_EXT_graphics_pipeline_library` or `VK_KHR_extended_flags` with
     /// `VK_EXT_graphics_pipeline_library`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_RETAIN_LINK_TIME_OPTIMIZATION_INFO_BIT_EXT")]
-    pub const RETAIN_LINK_TIME_OPTIMIZATION_INFO_EXT: Self = Self::from_raw(0x800000);
+    pub const RETAIN_LINK_TIME_OPTIMIZATION_INFO_EXT: Self = Self(0x800000, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_2_LIBRARY_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html), from `VK_KHR_maintenance5` with `VK_KHR_pipeline_library`
     /// or `VK_KHR_extended_flags` with `VK_KHR_pipeline_library`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_LIBRARY_BIT_KHR")]
-    pub const LIBRARY_KHR: Self = Self::from_raw(0x800);
+    pub const LIBRARY_KHR: Self = Self(0x800, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_2_RAY_TRACING_SKIP_TRIANGLES_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html), from `VK_KHR_maintenance5` with
     /// `VK_KHR_ray_tracing_pipeline` or `VK_KHR_extended_flags` with `VK_KHR_ray_tracing_pipeline`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_RAY_TRACING_SKIP_TRIANGLES_BIT_KHR")]
-    pub const RAY_TRACING_SKIP_TRIANGLES_KHR: Self = Self::from_raw(0x1000);
+    pub const RAY_TRACING_SKIP_TRIANGLES_KHR: Self = Self(0x1000, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_2_RAY_TRACING_SKIP_AABBS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html), from `VK_KHR_maintenance5` with
     /// `VK_KHR_ray_tracing_pipeline` or `VK_KHR_extended_flags` with `VK_KHR_ray_tracing_pipeline`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_RAY_TRACING_SKIP_AABBS_BIT_KHR")]
-    pub const RAY_TRACING_SKIP_AABBS_KHR: Self = Self::from_raw(0x2000);
+    pub const RAY_TRACING_SKIP_AABBS_KHR: Self = Self(0x2000, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_2_RAY_TRACING_NO_NULL_ANY_HIT_SHADERS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html), from `VK_KHR_maintenance5` with
     /// `VK_KHR_ray_tracing_pipeline` or `VK_KHR_extended_flags` with `VK_KHR_ray_tracing_pipeline`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_RAY_TRACING_NO_NULL_ANY_HIT_SHADERS_BIT_KHR")]
-    pub const RAY_TRACING_NO_NULL_ANY_HIT_SHADERS_KHR: Self = Self::from_raw(0x4000);
+    pub const RAY_TRACING_NO_NULL_ANY_HIT_SHADERS_KHR: Self = Self(0x4000, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_2_RAY_TRACING_NO_NULL_CLOSEST_HIT_SHADERS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html), from `VK_KHR_maintenance5`
     /// with `VK_KHR_ray_tracing_pipeline` or `VK_KHR_extended_flags` with `VK_KHR_ray_tracing_pipeline`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_RAY_TRACING_NO_NULL_CLOSEST_HIT_SHADERS_BIT_KHR")]
-    pub const RAY_TRACING_NO_NULL_CLOSEST_HIT_SHADERS_KHR: Self = Self::from_raw(0x8000);
+    pub const RAY_TRACING_NO_NULL_CLOSEST_HIT_SHADERS_KHR: Self = Self(0x8000, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_2_RAY_TRACING_NO_NULL_MISS_SHADERS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html), from `VK_KHR_maintenance5` with
     /// `VK_KHR_ray_tracing_pipeline` or `VK_KHR_extended_flags` with `VK_KHR_ray_tracing_pipeline`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_RAY_TRACING_NO_NULL_MISS_SHADERS_BIT_KHR")]
-    pub const RAY_TRACING_NO_NULL_MISS_SHADERS_KHR: Self = Self::from_raw(0x10000);
+    pub const RAY_TRACING_NO_NULL_MISS_SHADERS_KHR: Self = Self(0x10000, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_2_RAY_TRACING_NO_NULL_INTERSECTION_SHADERS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html), from `VK_KHR_maintenance5`
     /// with `VK_KHR_ray_tracing_pipeline` or `VK_KHR_extended_flags` with `VK_KHR_ray_tracing_pipeline`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_RAY_TRACING_NO_NULL_INTERSECTION_SHADERS_BIT_KHR")]
-    pub const RAY_TRACING_NO_NULL_INTERSECTION_SHADERS_KHR: Self = Self::from_raw(0x20000);
+    pub const RAY_TRACING_NO_NULL_INTERSECTION_SHADERS_KHR: Self = Self(0x20000, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_2_RAY_TRACING_SHADER_GROUP_HANDLE_CAPTURE_REPLAY_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html), from
     /// `VK_KHR_maintenance5` with `VK_KHR_ray_tracing_pipeline` or `VK_KHR_extended_flags` with
     /// `VK_KHR_ray_tracing_pipeline`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_RAY_TRACING_SHADER_GROUP_HANDLE_CAPTURE_REPLAY_BIT_KHR")]
-    pub const RAY_TRACING_SHADER_GROUP_HANDLE_CAPTURE_REPLAY_KHR: Self = Self::from_raw(0x80000);
+    pub const RAY_TRACING_SHADER_GROUP_HANDLE_CAPTURE_REPLAY_KHR: Self = Self(0x80000, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_2_INDIRECT_BINDABLE_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html), from `VK_KHR_maintenance5` with
     /// `VK_NV_device_generated_commands` or `VK_KHR_extended_flags` with
     /// `VK_NV_device_generated_commands`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_INDIRECT_BINDABLE_BIT_NV")]
-    pub const INDIRECT_BINDABLE_NV: Self = Self::from_raw(0x40000);
+    pub const INDIRECT_BINDABLE_NV: Self = Self(0x40000, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_2_RAY_TRACING_ALLOW_MOTION_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html), from `VK_KHR_maintenance5` with
     /// `VK_NV_ray_tracing_motion_blur` or `VK_KHR_extended_flags` with `VK_NV_ray_tracing_motion_blur`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_RAY_TRACING_ALLOW_MOTION_BIT_NV")]
-    pub const RAY_TRACING_ALLOW_MOTION_NV: Self = Self::from_raw(0x100000);
+    pub const RAY_TRACING_ALLOW_MOTION_NV: Self = Self(0x100000, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_2_RENDERING_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html), from
     /// `VK_KHR_maintenance5` with `VK_KHR_dynamic_rendering` with `VK_KHR_fragment_shading_rate`,
@@ -7004,7 +7004,7 @@ impl PipelineCreateFlags2 {
     /// `VK_KHR_extended_flags` with `VK_KHR_dynamic_rendering` with `VK_KHR_fragment_shading_rate` or
     /// `VK_KHR_extended_flags` with `VK_VERSION_1_3` with `VK_KHR_fragment_shading_rate`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_RENDERING_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_KHR")]
-    pub const RENDERING_FRAGMENT_SHADING_RATE_ATTACHMENT_KHR: Self = Self::from_raw(0x200000);
+    pub const RENDERING_FRAGMENT_SHADING_RATE_ATTACHMENT_KHR: Self = Self(0x200000, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_2_RENDERING_FRAGMENT_DENSITY_MAP_ATTACHMENT_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html), from
     /// `VK_KHR_maintenance5` with `VK_KHR_dynamic_rendering` with `VK_EXT_fragment_density_map`,
@@ -7012,77 +7012,77 @@ impl PipelineCreateFlags2 {
     /// `VK_KHR_extended_flags` with `VK_KHR_dynamic_rendering` with `VK_EXT_fragment_density_map` or
     /// `VK_KHR_extended_flags` with `VK_VERSION_1_3` with `VK_EXT_fragment_density_map`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_RENDERING_FRAGMENT_DENSITY_MAP_ATTACHMENT_BIT_EXT")]
-    pub const RENDERING_FRAGMENT_DENSITY_MAP_ATTACHMENT_EXT: Self = Self::from_raw(0x400000);
+    pub const RENDERING_FRAGMENT_DENSITY_MAP_ATTACHMENT_EXT: Self = Self(0x400000, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_2_COLOR_ATTACHMENT_FEEDBACK_LOOP_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html), from `VK_KHR_maintenance5` with
     /// `VK_EXT_attachment_feedback_loop_layout` or `VK_KHR_extended_flags` with
     /// `VK_EXT_attachment_feedback_loop_layout`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_COLOR_ATTACHMENT_FEEDBACK_LOOP_BIT_EXT")]
-    pub const COLOR_ATTACHMENT_FEEDBACK_LOOP_EXT: Self = Self::from_raw(0x2000000);
+    pub const COLOR_ATTACHMENT_FEEDBACK_LOOP_EXT: Self = Self(0x2000000, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_2_DEPTH_STENCIL_ATTACHMENT_FEEDBACK_LOOP_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html), from `VK_KHR_maintenance5`
     /// with `VK_EXT_attachment_feedback_loop_layout` or `VK_KHR_extended_flags` with
     /// `VK_EXT_attachment_feedback_loop_layout`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_DEPTH_STENCIL_ATTACHMENT_FEEDBACK_LOOP_BIT_EXT")]
-    pub const DEPTH_STENCIL_ATTACHMENT_FEEDBACK_LOOP_EXT: Self = Self::from_raw(0x4000000);
+    pub const DEPTH_STENCIL_ATTACHMENT_FEEDBACK_LOOP_EXT: Self = Self(0x4000000, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_2_RAY_TRACING_DISPLACEMENT_MICROMAP_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html), from `VK_KHR_maintenance5` with
     /// `VK_NV_displacement_micromap` or `VK_KHR_extended_flags` with `VK_NV_displacement_micromap`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_RAY_TRACING_DISPLACEMENT_MICROMAP_BIT_NV")]
-    pub const RAY_TRACING_DISPLACEMENT_MICROMAP_NV: Self = Self::from_raw(0x10000000);
+    pub const RAY_TRACING_DISPLACEMENT_MICROMAP_NV: Self = Self(0x10000000, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_2_DESCRIPTOR_BUFFER_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html), from `VK_KHR_maintenance5` with
     /// `VK_EXT_descriptor_buffer` or `VK_KHR_extended_flags` with `VK_EXT_descriptor_buffer`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_DESCRIPTOR_BUFFER_BIT_EXT")]
-    pub const DESCRIPTOR_BUFFER_EXT: Self = Self::from_raw(0x20000000);
+    pub const DESCRIPTOR_BUFFER_EXT: Self = Self(0x20000000, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_2_DISALLOW_OPACITY_MICROMAP_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html), from `VK_KHR_maintenance5` with
     /// `VK_ARM_pipeline_opacity_micromap` or `VK_ARM_pipeline_opacity_micromap`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_DISALLOW_OPACITY_MICROMAP_BIT_ARM")]
-    pub const DISALLOW_OPACITY_MICROMAP_ARM: Self = Self::from_raw(0x2000000000);
+    pub const DISALLOW_OPACITY_MICROMAP_ARM: Self = Self(0x2000000000, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_2_INSTRUMENT_SHADERS_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html), from `VK_KHR_maintenance5` with
     /// `VK_ARM_shader_instrumentation` or `VK_ARM_shader_instrumentation`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_INSTRUMENT_SHADERS_BIT_ARM")]
-    pub const INSTRUMENT_SHADERS_ARM: Self = Self::from_raw(0x8000000000);
+    pub const INSTRUMENT_SHADERS_ARM: Self = Self(0x8000000000, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_2_CAPTURE_DATA_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html), from `VK_KHR_pipeline_binary`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_CAPTURE_DATA_BIT_KHR")]
-    pub const CAPTURE_DATA_KHR: Self = Self::from_raw(0x80000000);
+    pub const CAPTURE_DATA_KHR: Self = Self(0x80000000, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_2_INDIRECT_BINDABLE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html), from `VK_EXT_device_generated_commands`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_INDIRECT_BINDABLE_BIT_EXT")]
-    pub const INDIRECT_BINDABLE_EXT: Self = Self::from_raw(0x4000000000);
+    pub const INDIRECT_BINDABLE_EXT: Self = Self(0x4000000000, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_2_PER_LAYER_FRAGMENT_DENSITY_BIT_VALVE`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html), from
     /// `VK_VALVE_fragment_density_map_layered`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_PER_LAYER_FRAGMENT_DENSITY_BIT_VALVE")]
-    pub const PER_LAYER_FRAGMENT_DENSITY_VALVE: Self = Self::from_raw(0x10000000000);
+    pub const PER_LAYER_FRAGMENT_DENSITY_VALVE: Self = Self(0x10000000000, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_2_RAY_TRACING_OPACITY_MICROMAP_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html), from `VK_KHR_opacity_micromap` with
     /// `VK_VERSION_1_4`, `VK_KHR_opacity_micromap` with `VK_KHR_extended_flags` or
     /// `VK_KHR_opacity_micromap` with `VK_KHR_maintenance5`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_RAY_TRACING_OPACITY_MICROMAP_BIT_KHR")]
-    pub const RAY_TRACING_OPACITY_MICROMAP_KHR: Self = Self::from_raw(0x1000000);
+    pub const RAY_TRACING_OPACITY_MICROMAP_KHR: Self = Self(0x1000000, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_2_OPACITY_MICROMAP_DISALLOW_MIXED_SPECIAL_INDEX_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html), from
     /// `VK_KHR_opacity_micromap` with `VK_VERSION_1_4`, `VK_KHR_opacity_micromap` with
     /// `VK_KHR_extended_flags` or `VK_KHR_opacity_micromap` with `VK_KHR_maintenance5`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_OPACITY_MICROMAP_DISALLOW_MIXED_SPECIAL_INDEX_BIT_KHR")]
     pub const OPACITY_MICROMAP_DISALLOW_MIXED_SPECIAL_INDEX_KHR: Self =
-        Self::from_raw(0x20000000000);
+        Self(0x20000000000, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_2_64_BIT_INDEXING_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html), from `VK_EXT_shader_64bit_indexing`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_64_BIT_INDEXING_BIT_EXT")]
     #[doc(alias = "TYPE_64_INDEXING_EXT")]
-    pub const _64_BIT_INDEXING_EXT: Self = Self::from_raw(0x80000000000);
+    pub const _64_BIT_INDEXING_EXT: Self = Self(0x80000000000, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_2_RAY_TRACING_SKIP_BUILT_IN_PRIMITIVES_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html), from
     /// `VK_KHR_ray_tracing_pipeline`.
     ///
     /// The same as `RAY_TRACING_SKIP_TRIANGLES_KHR`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_RAY_TRACING_SKIP_BUILT_IN_PRIMITIVES_BIT_KHR")]
-    pub const RAY_TRACING_SKIP_BUILT_IN_PRIMITIVES_KHR: Self = Self::from_raw(0x1000);
+    pub const RAY_TRACING_SKIP_BUILT_IN_PRIMITIVES_KHR: Self = Self(0x1000, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_2_RAY_TRACING_OPACITY_MICROMAP_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html), from `VK_EXT_opacity_micromap` with
     /// `VK_KHR_maintenance5`, `VK_EXT_opacity_micromap` with `VK_VERSION_1_4` or `VK_KHR_extended_flags`
@@ -7090,41 +7090,41 @@ impl PipelineCreateFlags2 {
     ///
     /// The same as `RAY_TRACING_OPACITY_MICROMAP_KHR`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_RAY_TRACING_OPACITY_MICROMAP_BIT_EXT")]
-    pub const RAY_TRACING_OPACITY_MICROMAP_EXT: Self = Self::from_raw(0x1000000);
+    pub const RAY_TRACING_OPACITY_MICROMAP_EXT: Self = Self(0x1000000, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_2_DISABLE_OPTIMIZATION_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html), from `VK_KHR_maintenance5` or
     /// `VK_KHR_extended_flags`.
     ///
     /// The same as `DISABLE_OPTIMIZATION`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_DISABLE_OPTIMIZATION_BIT_KHR")]
-    pub const DISABLE_OPTIMIZATION_KHR: Self = Self::from_raw(0x1);
+    pub const DISABLE_OPTIMIZATION_KHR: Self = Self(0x1, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_2_ALLOW_DERIVATIVES_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html), from `VK_KHR_maintenance5` or
     /// `VK_KHR_extended_flags`.
     ///
     /// The same as `ALLOW_DERIVATIVES`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_ALLOW_DERIVATIVES_BIT_KHR")]
-    pub const ALLOW_DERIVATIVES_KHR: Self = Self::from_raw(0x2);
+    pub const ALLOW_DERIVATIVES_KHR: Self = Self(0x2, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_2_DERIVATIVE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html), from `VK_KHR_maintenance5` or `VK_KHR_extended_flags`.
     ///
     /// The same as `DERIVATIVE`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_DERIVATIVE_BIT_KHR")]
-    pub const DERIVATIVE_KHR: Self = Self::from_raw(0x4);
+    pub const DERIVATIVE_KHR: Self = Self(0x4, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_2_VIEW_INDEX_FROM_DEVICE_INDEX_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html), from `VK_KHR_maintenance5` or
     /// `VK_KHR_extended_flags`.
     ///
     /// The same as `VIEW_INDEX_FROM_DEVICE_INDEX`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_VIEW_INDEX_FROM_DEVICE_INDEX_BIT_KHR")]
-    pub const VIEW_INDEX_FROM_DEVICE_INDEX_KHR: Self = Self::from_raw(0x8);
+    pub const VIEW_INDEX_FROM_DEVICE_INDEX_KHR: Self = Self(0x8, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_2_DISPATCH_BASE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html), from `VK_KHR_maintenance5` or
     /// `VK_KHR_extended_flags`.
     ///
     /// The same as `DISPATCH_BASE`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_DISPATCH_BASE_BIT_KHR")]
-    pub const DISPATCH_BASE_KHR: Self = Self::from_raw(0x10);
+    pub const DISPATCH_BASE_KHR: Self = Self(0x10, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_2_FAIL_ON_PIPELINE_COMPILE_REQUIRED_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html), from `VK_KHR_maintenance5` with
     /// `VK_VERSION_1_3`, `VK_KHR_maintenance5` with `VK_EXT_pipeline_creation_cache_control`,
@@ -7133,7 +7133,7 @@ impl PipelineCreateFlags2 {
     ///
     /// The same as `FAIL_ON_PIPELINE_COMPILE_REQUIRED`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_FAIL_ON_PIPELINE_COMPILE_REQUIRED_BIT_KHR")]
-    pub const FAIL_ON_PIPELINE_COMPILE_REQUIRED_KHR: Self = Self::from_raw(0x100);
+    pub const FAIL_ON_PIPELINE_COMPILE_REQUIRED_KHR: Self = Self(0x100, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_2_EARLY_RETURN_ON_FAILURE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html), from `VK_KHR_maintenance5` with
     /// `VK_VERSION_1_3`, `VK_KHR_maintenance5` with `VK_EXT_pipeline_creation_cache_control`,
@@ -7142,21 +7142,21 @@ impl PipelineCreateFlags2 {
     ///
     /// The same as `EARLY_RETURN_ON_FAILURE`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_EARLY_RETURN_ON_FAILURE_BIT_KHR")]
-    pub const EARLY_RETURN_ON_FAILURE_KHR: Self = Self::from_raw(0x200);
+    pub const EARLY_RETURN_ON_FAILURE_KHR: Self = Self(0x200, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_2_NO_PROTECTED_ACCESS_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html), from `VK_KHR_maintenance5` with
     /// `VK_VERSION_1_4` or `VK_KHR_maintenance5` with `VK_EXT_pipeline_protected_access`.
     ///
     /// The same as `NO_PROTECTED_ACCESS`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_NO_PROTECTED_ACCESS_BIT_EXT")]
-    pub const NO_PROTECTED_ACCESS_EXT: Self = Self::from_raw(0x8000000);
+    pub const NO_PROTECTED_ACCESS_EXT: Self = Self(0x8000000, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_2_PROTECTED_ACCESS_ONLY_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html), from `VK_KHR_maintenance5` with
     /// `VK_VERSION_1_4` or `VK_KHR_maintenance5` with `VK_EXT_pipeline_protected_access`.
     ///
     /// The same as `PROTECTED_ACCESS_ONLY`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_PROTECTED_ACCESS_ONLY_BIT_EXT")]
-    pub const PROTECTED_ACCESS_ONLY_EXT: Self = Self::from_raw(0x40000000);
+    pub const PROTECTED_ACCESS_ONLY_EXT: Self = Self(0x40000000, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_2_CAPTURE_STATISTICS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html), from `VK_KHR_maintenance5` with
     /// `VK_KHR_pipeline_executable_properties` or `VK_KHR_extended_flags` with
@@ -7164,7 +7164,7 @@ impl PipelineCreateFlags2 {
     ///
     /// The same as `CAPTURE_STATISTICS_KHR`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_CAPTURE_STATISTICS_BIT_KHR")]
-    pub const CAPTURE_STATISTICS: Self = Self::from_raw(0x40);
+    pub const CAPTURE_STATISTICS: Self = Self(0x40, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_2_CAPTURE_INTERNAL_REPRESENTATIONS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html), from `VK_KHR_maintenance5` with
     /// `VK_KHR_pipeline_executable_properties` or `VK_KHR_extended_flags` with
@@ -7172,56 +7172,56 @@ impl PipelineCreateFlags2 {
     ///
     /// The same as `CAPTURE_INTERNAL_REPRESENTATIONS_KHR`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_CAPTURE_INTERNAL_REPRESENTATIONS_BIT_KHR")]
-    pub const CAPTURE_INTERNAL_REPRESENTATIONS: Self = Self::from_raw(0x80);
+    pub const CAPTURE_INTERNAL_REPRESENTATIONS: Self = Self(0x80, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_2_LIBRARY_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html), from `VK_KHR_maintenance5` with `VK_KHR_pipeline_library`
     /// or `VK_KHR_extended_flags` with `VK_KHR_pipeline_library`.
     ///
     /// The same as `LIBRARY_KHR`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_LIBRARY_BIT_KHR")]
-    pub const LIBRARY: Self = Self::from_raw(0x800);
+    pub const LIBRARY: Self = Self(0x800, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_2_RAY_TRACING_SKIP_TRIANGLES_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html), from `VK_KHR_maintenance5` with
     /// `VK_KHR_ray_tracing_pipeline` or `VK_KHR_extended_flags` with `VK_KHR_ray_tracing_pipeline`.
     ///
     /// The same as `RAY_TRACING_SKIP_TRIANGLES_KHR`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_RAY_TRACING_SKIP_TRIANGLES_BIT_KHR")]
-    pub const RAY_TRACING_SKIP_TRIANGLES: Self = Self::from_raw(0x1000);
+    pub const RAY_TRACING_SKIP_TRIANGLES: Self = Self(0x1000, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_2_RAY_TRACING_SKIP_AABBS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html), from `VK_KHR_maintenance5` with
     /// `VK_KHR_ray_tracing_pipeline` or `VK_KHR_extended_flags` with `VK_KHR_ray_tracing_pipeline`.
     ///
     /// The same as `RAY_TRACING_SKIP_AABBS_KHR`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_RAY_TRACING_SKIP_AABBS_BIT_KHR")]
-    pub const RAY_TRACING_SKIP_AABBS: Self = Self::from_raw(0x2000);
+    pub const RAY_TRACING_SKIP_AABBS: Self = Self(0x2000, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_2_RAY_TRACING_NO_NULL_ANY_HIT_SHADERS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html), from `VK_KHR_maintenance5` with
     /// `VK_KHR_ray_tracing_pipeline` or `VK_KHR_extended_flags` with `VK_KHR_ray_tracing_pipeline`.
     ///
     /// The same as `RAY_TRACING_NO_NULL_ANY_HIT_SHADERS_KHR`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_RAY_TRACING_NO_NULL_ANY_HIT_SHADERS_BIT_KHR")]
-    pub const RAY_TRACING_NO_NULL_ANY_HIT_SHADERS: Self = Self::from_raw(0x4000);
+    pub const RAY_TRACING_NO_NULL_ANY_HIT_SHADERS: Self = Self(0x4000, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_2_RAY_TRACING_NO_NULL_CLOSEST_HIT_SHADERS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html), from `VK_KHR_maintenance5`
     /// with `VK_KHR_ray_tracing_pipeline` or `VK_KHR_extended_flags` with `VK_KHR_ray_tracing_pipeline`.
     ///
     /// The same as `RAY_TRACING_NO_NULL_CLOSEST_HIT_SHADERS_KHR`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_RAY_TRACING_NO_NULL_CLOSEST_HIT_SHADERS_BIT_KHR")]
-    pub const RAY_TRACING_NO_NULL_CLOSEST_HIT_SHADERS: Self = Self::from_raw(0x8000);
+    pub const RAY_TRACING_NO_NULL_CLOSEST_HIT_SHADERS: Self = Self(0x8000, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_2_RAY_TRACING_NO_NULL_MISS_SHADERS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html), from `VK_KHR_maintenance5` with
     /// `VK_KHR_ray_tracing_pipeline` or `VK_KHR_extended_flags` with `VK_KHR_ray_tracing_pipeline`.
     ///
     /// The same as `RAY_TRACING_NO_NULL_MISS_SHADERS_KHR`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_RAY_TRACING_NO_NULL_MISS_SHADERS_BIT_KHR")]
-    pub const RAY_TRACING_NO_NULL_MISS_SHADERS: Self = Self::from_raw(0x10000);
+    pub const RAY_TRACING_NO_NULL_MISS_SHADERS: Self = Self(0x10000, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_2_RAY_TRACING_NO_NULL_INTERSECTION_SHADERS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html), from `VK_KHR_maintenance5`
     /// with `VK_KHR_ray_tracing_pipeline` or `VK_KHR_extended_flags` with `VK_KHR_ray_tracing_pipeline`.
     ///
     /// The same as `RAY_TRACING_NO_NULL_INTERSECTION_SHADERS_KHR`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_RAY_TRACING_NO_NULL_INTERSECTION_SHADERS_BIT_KHR")]
-    pub const RAY_TRACING_NO_NULL_INTERSECTION_SHADERS: Self = Self::from_raw(0x20000);
+    pub const RAY_TRACING_NO_NULL_INTERSECTION_SHADERS: Self = Self(0x20000, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_2_RAY_TRACING_SHADER_GROUP_HANDLE_CAPTURE_REPLAY_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html), from
     /// `VK_KHR_maintenance5` with `VK_KHR_ray_tracing_pipeline` or `VK_KHR_extended_flags` with
@@ -7229,7 +7229,7 @@ impl PipelineCreateFlags2 {
     ///
     /// The same as `RAY_TRACING_SHADER_GROUP_HANDLE_CAPTURE_REPLAY_KHR`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_RAY_TRACING_SHADER_GROUP_HANDLE_CAPTURE_REPLAY_BIT_KHR")]
-    pub const RAY_TRACING_SHADER_GROUP_HANDLE_CAPTURE_REPLAY: Self = Self::from_raw(0x80000);
+    pub const RAY_TRACING_SHADER_GROUP_HANDLE_CAPTURE_REPLAY: Self = Self(0x80000, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_2_RENDERING_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html), from
     /// `VK_KHR_maintenance5` with `VK_KHR_dynamic_rendering` with `VK_KHR_fragment_shading_rate`,
@@ -7239,13 +7239,13 @@ impl PipelineCreateFlags2 {
     ///
     /// The same as `RENDERING_FRAGMENT_SHADING_RATE_ATTACHMENT_KHR`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_RENDERING_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_KHR")]
-    pub const RENDERING_FRAGMENT_SHADING_RATE_ATTACHMENT: Self = Self::from_raw(0x200000);
+    pub const RENDERING_FRAGMENT_SHADING_RATE_ATTACHMENT: Self = Self(0x200000, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_2_CAPTURE_DATA_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html), from `VK_KHR_pipeline_binary`.
     ///
     /// The same as `CAPTURE_DATA_KHR`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_CAPTURE_DATA_BIT_KHR")]
-    pub const CAPTURE_DATA: Self = Self::from_raw(0x80000000);
+    pub const CAPTURE_DATA: Self = Self(0x80000000, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_2_RAY_TRACING_OPACITY_MICROMAP_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html), from `VK_KHR_opacity_micromap` with
     /// `VK_VERSION_1_4`, `VK_KHR_opacity_micromap` with `VK_KHR_extended_flags` or
@@ -7253,7 +7253,7 @@ impl PipelineCreateFlags2 {
     ///
     /// The same as `RAY_TRACING_OPACITY_MICROMAP_KHR`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_RAY_TRACING_OPACITY_MICROMAP_BIT_KHR")]
-    pub const RAY_TRACING_OPACITY_MICROMAP: Self = Self::from_raw(0x1000000);
+    pub const RAY_TRACING_OPACITY_MICROMAP: Self = Self(0x1000000, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_2_OPACITY_MICROMAP_DISALLOW_MIXED_SPECIAL_INDEX_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html), from
     /// `VK_KHR_opacity_micromap` with `VK_VERSION_1_4`, `VK_KHR_opacity_micromap` with
@@ -7261,14 +7261,15 @@ impl PipelineCreateFlags2 {
     ///
     /// The same as `OPACITY_MICROMAP_DISALLOW_MIXED_SPECIAL_INDEX_KHR`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_OPACITY_MICROMAP_DISALLOW_MIXED_SPECIAL_INDEX_BIT_KHR")]
-    pub const OPACITY_MICROMAP_DISALLOW_MIXED_SPECIAL_INDEX: Self = Self::from_raw(0x20000000000);
+    pub const OPACITY_MICROMAP_DISALLOW_MIXED_SPECIAL_INDEX: Self =
+        Self(0x20000000000, PhantomData);
 
     /// [`VK_PIPELINE_CREATE_2_RAY_TRACING_SKIP_BUILT_IN_PRIMITIVES_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html), from
     /// `VK_KHR_ray_tracing_pipeline`.
     ///
     /// The same as `RAY_TRACING_SKIP_BUILT_IN_PRIMITIVES_KHR`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_RAY_TRACING_SKIP_BUILT_IN_PRIMITIVES_BIT_KHR")]
-    pub const RAY_TRACING_SKIP_BUILT_IN_PRIMITIVES: Self = Self::from_raw(0x1000);
+    pub const RAY_TRACING_SKIP_BUILT_IN_PRIMITIVES: Self = Self(0x1000, PhantomData);
 }
 
 /// Whether feedback was given at all, and whether the cache or a base pipeline saved work.
@@ -7288,35 +7289,35 @@ pub type PipelineCreationFeedbackFlagBits = PipelineCreationFeedbackFlags;
 impl PipelineCreationFeedbackFlags {
     /// [`VK_PIPELINE_CREATION_FEEDBACK_VALID_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreationFeedbackFlagBits.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_PIPELINE_CREATION_FEEDBACK_VALID_BIT")]
-    pub const VALID: Self = Self::from_raw(0x1);
+    pub const VALID: Self = Self(0x1, PhantomData);
 
     /// [`VK_PIPELINE_CREATION_FEEDBACK_APPLICATION_PIPELINE_CACHE_HIT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreationFeedbackFlagBits.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_PIPELINE_CREATION_FEEDBACK_APPLICATION_PIPELINE_CACHE_HIT_BIT")]
-    pub const APPLICATION_PIPELINE_CACHE_HIT: Self = Self::from_raw(0x2);
+    pub const APPLICATION_PIPELINE_CACHE_HIT: Self = Self(0x2, PhantomData);
 
     /// [`VK_PIPELINE_CREATION_FEEDBACK_BASE_PIPELINE_ACCELERATION_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreationFeedbackFlagBits.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_PIPELINE_CREATION_FEEDBACK_BASE_PIPELINE_ACCELERATION_BIT")]
-    pub const BASE_PIPELINE_ACCELERATION: Self = Self::from_raw(0x4);
+    pub const BASE_PIPELINE_ACCELERATION: Self = Self(0x4, PhantomData);
 
     /// [`VK_PIPELINE_CREATION_FEEDBACK_VALID_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreationFeedbackFlagBits.html), from `VK_EXT_pipeline_creation_feedback`.
     ///
     /// The same as `VALID`.
     #[doc(alias = "VK_PIPELINE_CREATION_FEEDBACK_VALID_BIT_EXT")]
-    pub const VALID_EXT: Self = Self::from_raw(0x1);
+    pub const VALID_EXT: Self = Self(0x1, PhantomData);
 
     /// [`VK_PIPELINE_CREATION_FEEDBACK_APPLICATION_PIPELINE_CACHE_HIT_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreationFeedbackFlagBits.html), from
     /// `VK_EXT_pipeline_creation_feedback`.
     ///
     /// The same as `APPLICATION_PIPELINE_CACHE_HIT`.
     #[doc(alias = "VK_PIPELINE_CREATION_FEEDBACK_APPLICATION_PIPELINE_CACHE_HIT_BIT_EXT")]
-    pub const APPLICATION_PIPELINE_CACHE_HIT_EXT: Self = Self::from_raw(0x2);
+    pub const APPLICATION_PIPELINE_CACHE_HIT_EXT: Self = Self(0x2, PhantomData);
 
     /// [`VK_PIPELINE_CREATION_FEEDBACK_BASE_PIPELINE_ACCELERATION_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreationFeedbackFlagBits.html), from
     /// `VK_EXT_pipeline_creation_feedback`.
     ///
     /// The same as `BASE_PIPELINE_ACCELERATION`.
     #[doc(alias = "VK_PIPELINE_CREATION_FEEDBACK_BASE_PIPELINE_ACCELERATION_BIT_EXT")]
-    pub const BASE_PIPELINE_ACCELERATION_EXT: Self = Self::from_raw(0x4);
+    pub const BASE_PIPELINE_ACCELERATION_EXT: Self = Self(0x4, PhantomData);
 }
 
 /// Options by which an extension orders a shader's reads of these attachments. Core Vulkan defines
@@ -7343,14 +7344,14 @@ impl PipelineDepthStencilStateCreateFlags {
     #[doc(
         alias = "VK_PIPELINE_DEPTH_STENCIL_STATE_CREATE_RASTERIZATION_ORDER_ATTACHMENT_DEPTH_ACCESS_BIT_EXT"
     )]
-    pub const RASTERIZATION_ORDER_ATTACHMENT_DEPTH_ACCESS_EXT: Self = Self::from_raw(0x1);
+    pub const RASTERIZATION_ORDER_ATTACHMENT_DEPTH_ACCESS_EXT: Self = Self(0x1, PhantomData);
 
     /// [`VK_PIPELINE_DEPTH_STENCIL_STATE_CREATE_RASTERIZATION_ORDER_ATTACHMENT_STENCIL_ACCESS_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineDepthStencilStateCreateFlagBits.html),
     /// from `VK_EXT_rasterization_order_attachment_access`.
     #[doc(
         alias = "VK_PIPELINE_DEPTH_STENCIL_STATE_CREATE_RASTERIZATION_ORDER_ATTACHMENT_STENCIL_ACCESS_BIT_EXT"
     )]
-    pub const RASTERIZATION_ORDER_ATTACHMENT_STENCIL_ACCESS_EXT: Self = Self::from_raw(0x2);
+    pub const RASTERIZATION_ORDER_ATTACHMENT_STENCIL_ACCESS_EXT: Self = Self(0x2, PhantomData);
 
     /// [`VK_PIPELINE_DEPTH_STENCIL_STATE_CREATE_RASTERIZATION_ORDER_ATTACHMENT_DEPTH_ACCESS_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineDepthStencilStateCreateFlagBits.html), from
     /// `VK_ARM_rasterization_order_attachment_access`.
@@ -7359,7 +7360,7 @@ impl PipelineDepthStencilStateCreateFlags {
     #[doc(
         alias = "VK_PIPELINE_DEPTH_STENCIL_STATE_CREATE_RASTERIZATION_ORDER_ATTACHMENT_DEPTH_ACCESS_BIT_ARM"
     )]
-    pub const RASTERIZATION_ORDER_ATTACHMENT_DEPTH_ACCESS_ARM: Self = Self::from_raw(0x1);
+    pub const RASTERIZATION_ORDER_ATTACHMENT_DEPTH_ACCESS_ARM: Self = Self(0x1, PhantomData);
 
     /// [`VK_PIPELINE_DEPTH_STENCIL_STATE_CREATE_RASTERIZATION_ORDER_ATTACHMENT_STENCIL_ACCESS_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineDepthStencilStateCreateFlagBits.html),
     /// from `VK_ARM_rasterization_order_attachment_access`.
@@ -7368,7 +7369,7 @@ impl PipelineDepthStencilStateCreateFlags {
     #[doc(
         alias = "VK_PIPELINE_DEPTH_STENCIL_STATE_CREATE_RASTERIZATION_ORDER_ATTACHMENT_STENCIL_ACCESS_BIT_ARM"
     )]
-    pub const RASTERIZATION_ORDER_ATTACHMENT_STENCIL_ACCESS_ARM: Self = Self::from_raw(0x2);
+    pub const RASTERIZATION_ORDER_ATTACHMENT_STENCIL_ACCESS_ARM: Self = Self(0x2, PhantomData);
 }
 
 /// Reserved for flags to come. There are none, so leave it empty.
@@ -7432,13 +7433,13 @@ impl PipelineLayoutCreateFlags {
     /// [`VK_PIPELINE_LAYOUT_CREATE_INDEPENDENT_SETS_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineLayoutCreateFlagBits.html), from `VK_EXT_graphics_pipeline_library` or
     /// `VK_KHR_maintenance11` with `VK_EXT_shader_object`.
     #[doc(alias = "VK_PIPELINE_LAYOUT_CREATE_INDEPENDENT_SETS_BIT_EXT")]
-    pub const INDEPENDENT_SETS_EXT: Self = Self::from_raw(0x2);
+    pub const INDEPENDENT_SETS_EXT: Self = Self(0x2, PhantomData);
 
     /// [`VK_PIPELINE_LAYOUT_CREATE_NO_TASK_SHADER_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineLayoutCreateFlagBits.html), from `VK_KHR_maintenance11` with
     /// `VK_EXT_shader_object` with `VK_EXT_mesh_shader` or `VK_KHR_maintenance11` with
     /// `VK_EXT_shader_object` with `VK_NV_mesh_shader`.
     #[doc(alias = "VK_PIPELINE_LAYOUT_CREATE_NO_TASK_SHADER_BIT_KHR")]
-    pub const NO_TASK_SHADER_KHR: Self = Self::from_raw(0x4);
+    pub const NO_TASK_SHADER_KHR: Self = Self(0x4, PhantomData);
 
     /// [`VK_PIPELINE_LAYOUT_CREATE_NO_TASK_SHADER_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineLayoutCreateFlagBits.html), from `VK_KHR_maintenance11` with
     /// `VK_EXT_shader_object` with `VK_EXT_mesh_shader` or `VK_KHR_maintenance11` with
@@ -7446,7 +7447,7 @@ impl PipelineLayoutCreateFlags {
     ///
     /// The same as `NO_TASK_SHADER_KHR`.
     #[doc(alias = "VK_PIPELINE_LAYOUT_CREATE_NO_TASK_SHADER_BIT_KHR")]
-    pub const NO_TASK_SHADER: Self = Self::from_raw(0x4);
+    pub const NO_TASK_SHADER: Self = Self(0x4, PhantomData);
 }
 
 /// Reserved for flags to come. There are none, so leave it empty.
@@ -7539,25 +7540,25 @@ pub type PipelineShaderStageCreateFlagBits = PipelineShaderStageCreateFlags;
 impl PipelineShaderStageCreateFlags {
     /// [`VK_PIPELINE_SHADER_STAGE_CREATE_ALLOW_VARYING_SUBGROUP_SIZE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineShaderStageCreateFlagBits.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_PIPELINE_SHADER_STAGE_CREATE_ALLOW_VARYING_SUBGROUP_SIZE_BIT")]
-    pub const ALLOW_VARYING_SUBGROUP_SIZE: Self = Self::from_raw(0x1);
+    pub const ALLOW_VARYING_SUBGROUP_SIZE: Self = Self(0x1, PhantomData);
 
     /// [`VK_PIPELINE_SHADER_STAGE_CREATE_REQUIRE_FULL_SUBGROUPS_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineShaderStageCreateFlagBits.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_PIPELINE_SHADER_STAGE_CREATE_REQUIRE_FULL_SUBGROUPS_BIT")]
-    pub const REQUIRE_FULL_SUBGROUPS: Self = Self::from_raw(0x2);
+    pub const REQUIRE_FULL_SUBGROUPS: Self = Self(0x2, PhantomData);
 
     /// [`VK_PIPELINE_SHADER_STAGE_CREATE_ALLOW_VARYING_SUBGROUP_SIZE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineShaderStageCreateFlagBits.html), from
     /// `VK_EXT_subgroup_size_control`.
     ///
     /// The same as `ALLOW_VARYING_SUBGROUP_SIZE`.
     #[doc(alias = "VK_PIPELINE_SHADER_STAGE_CREATE_ALLOW_VARYING_SUBGROUP_SIZE_BIT_EXT")]
-    pub const ALLOW_VARYING_SUBGROUP_SIZE_EXT: Self = Self::from_raw(0x1);
+    pub const ALLOW_VARYING_SUBGROUP_SIZE_EXT: Self = Self(0x1, PhantomData);
 
     /// [`VK_PIPELINE_SHADER_STAGE_CREATE_REQUIRE_FULL_SUBGROUPS_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineShaderStageCreateFlagBits.html), from
     /// `VK_EXT_subgroup_size_control`.
     ///
     /// The same as `REQUIRE_FULL_SUBGROUPS`.
     #[doc(alias = "VK_PIPELINE_SHADER_STAGE_CREATE_REQUIRE_FULL_SUBGROUPS_BIT_EXT")]
-    pub const REQUIRE_FULL_SUBGROUPS_EXT: Self = Self::from_raw(0x2);
+    pub const REQUIRE_FULL_SUBGROUPS_EXT: Self = Self(0x2, PhantomData);
 }
 
 /// The steps that commands pass through on the GPU. Barriers and semaphore waits name those to wait
@@ -7583,151 +7584,151 @@ impl PipelineStageFlags {
     ///
     /// [`VK_PIPELINE_STAGE_TOP_OF_PIPE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_PIPELINE_STAGE_TOP_OF_PIPE_BIT")]
-    pub const TOP_OF_PIPE: Self = Self::from_raw(0x1);
+    pub const TOP_OF_PIPE: Self = Self(0x1, PhantomData);
 
     /// Draw/DispatchIndirect command fetch
     ///
     /// [`VK_PIPELINE_STAGE_DRAW_INDIRECT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_PIPELINE_STAGE_DRAW_INDIRECT_BIT")]
-    pub const DRAW_INDIRECT: Self = Self::from_raw(0x2);
+    pub const DRAW_INDIRECT: Self = Self(0x2, PhantomData);
 
     /// Vertex/index fetch
     ///
     /// [`VK_PIPELINE_STAGE_VERTEX_INPUT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_PIPELINE_STAGE_VERTEX_INPUT_BIT")]
-    pub const VERTEX_INPUT: Self = Self::from_raw(0x4);
+    pub const VERTEX_INPUT: Self = Self(0x4, PhantomData);
 
     /// Vertex shading
     ///
     /// [`VK_PIPELINE_STAGE_VERTEX_SHADER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_PIPELINE_STAGE_VERTEX_SHADER_BIT")]
-    pub const VERTEX_SHADER: Self = Self::from_raw(0x8);
+    pub const VERTEX_SHADER: Self = Self(0x8, PhantomData);
 
     /// Tessellation control shading
     ///
     /// [`VK_PIPELINE_STAGE_TESSELLATION_CONTROL_SHADER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_PIPELINE_STAGE_TESSELLATION_CONTROL_SHADER_BIT")]
-    pub const TESSELLATION_CONTROL_SHADER: Self = Self::from_raw(0x10);
+    pub const TESSELLATION_CONTROL_SHADER: Self = Self(0x10, PhantomData);
 
     /// Tessellation evaluation shading
     ///
     /// [`VK_PIPELINE_STAGE_TESSELLATION_EVALUATION_SHADER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_PIPELINE_STAGE_TESSELLATION_EVALUATION_SHADER_BIT")]
-    pub const TESSELLATION_EVALUATION_SHADER: Self = Self::from_raw(0x20);
+    pub const TESSELLATION_EVALUATION_SHADER: Self = Self(0x20, PhantomData);
 
     /// Geometry shading
     ///
     /// [`VK_PIPELINE_STAGE_GEOMETRY_SHADER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_PIPELINE_STAGE_GEOMETRY_SHADER_BIT")]
-    pub const GEOMETRY_SHADER: Self = Self::from_raw(0x40);
+    pub const GEOMETRY_SHADER: Self = Self(0x40, PhantomData);
 
     /// Fragment shading
     ///
     /// [`VK_PIPELINE_STAGE_FRAGMENT_SHADER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_PIPELINE_STAGE_FRAGMENT_SHADER_BIT")]
-    pub const FRAGMENT_SHADER: Self = Self::from_raw(0x80);
+    pub const FRAGMENT_SHADER: Self = Self(0x80, PhantomData);
 
     /// Early fragment (depth and stencil) tests
     ///
     /// [`VK_PIPELINE_STAGE_EARLY_FRAGMENT_TESTS_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_PIPELINE_STAGE_EARLY_FRAGMENT_TESTS_BIT")]
-    pub const EARLY_FRAGMENT_TESTS: Self = Self::from_raw(0x100);
+    pub const EARLY_FRAGMENT_TESTS: Self = Self(0x100, PhantomData);
 
     /// Late fragment (depth and stencil) tests
     ///
     /// [`VK_PIPELINE_STAGE_LATE_FRAGMENT_TESTS_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_PIPELINE_STAGE_LATE_FRAGMENT_TESTS_BIT")]
-    pub const LATE_FRAGMENT_TESTS: Self = Self::from_raw(0x200);
+    pub const LATE_FRAGMENT_TESTS: Self = Self(0x200, PhantomData);
 
     /// Color attachment writes
     ///
     /// [`VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT")]
-    pub const COLOR_ATTACHMENT_OUTPUT: Self = Self::from_raw(0x400);
+    pub const COLOR_ATTACHMENT_OUTPUT: Self = Self(0x400, PhantomData);
 
     /// Compute shading
     ///
     /// [`VK_PIPELINE_STAGE_COMPUTE_SHADER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_PIPELINE_STAGE_COMPUTE_SHADER_BIT")]
-    pub const COMPUTE_SHADER: Self = Self::from_raw(0x800);
+    pub const COMPUTE_SHADER: Self = Self(0x800, PhantomData);
 
     /// Transfer/copy operations
     ///
     /// [`VK_PIPELINE_STAGE_TRANSFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_PIPELINE_STAGE_TRANSFER_BIT")]
-    pub const TRANSFER: Self = Self::from_raw(0x1000);
+    pub const TRANSFER: Self = Self(0x1000, PhantomData);
 
     /// After previous commands have completed
     ///
     /// [`VK_PIPELINE_STAGE_BOTTOM_OF_PIPE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_PIPELINE_STAGE_BOTTOM_OF_PIPE_BIT")]
-    pub const BOTTOM_OF_PIPE: Self = Self::from_raw(0x2000);
+    pub const BOTTOM_OF_PIPE: Self = Self(0x2000, PhantomData);
 
     /// Indicates host (CPU) is a source/sink of the dependency
     ///
     /// [`VK_PIPELINE_STAGE_HOST_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_PIPELINE_STAGE_HOST_BIT")]
-    pub const HOST: Self = Self::from_raw(0x4000);
+    pub const HOST: Self = Self(0x4000, PhantomData);
 
     /// All stages of the graphics pipeline
     ///
     /// [`VK_PIPELINE_STAGE_ALL_GRAPHICS_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_PIPELINE_STAGE_ALL_GRAPHICS_BIT")]
-    pub const ALL_GRAPHICS: Self = Self::from_raw(0x8000);
+    pub const ALL_GRAPHICS: Self = Self(0x8000, PhantomData);
 
     /// All stages supported on the queue
     ///
     /// [`VK_PIPELINE_STAGE_ALL_COMMANDS_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_PIPELINE_STAGE_ALL_COMMANDS_BIT")]
-    pub const ALL_COMMANDS: Self = Self::from_raw(0x10000);
+    pub const ALL_COMMANDS: Self = Self(0x10000, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_NONE`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_PIPELINE_STAGE_NONE")]
-    pub const NONE: Self = Self::from_raw(0x0);
+    pub const NONE: Self = Self(0x0, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_TRANSFORM_FEEDBACK_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html), from `VK_EXT_transform_feedback`.
     #[doc(alias = "VK_PIPELINE_STAGE_TRANSFORM_FEEDBACK_BIT_EXT")]
-    pub const TRANSFORM_FEEDBACK_EXT: Self = Self::from_raw(0x1000000);
+    pub const TRANSFORM_FEEDBACK_EXT: Self = Self(0x1000000, PhantomData);
 
     /// A pipeline stage for conditional rendering predicate fetch
     ///
     /// [`VK_PIPELINE_STAGE_CONDITIONAL_RENDERING_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html), from `VK_EXT_conditional_rendering`.
     #[doc(alias = "VK_PIPELINE_STAGE_CONDITIONAL_RENDERING_BIT_EXT")]
-    pub const CONDITIONAL_RENDERING_EXT: Self = Self::from_raw(0x40000);
+    pub const CONDITIONAL_RENDERING_EXT: Self = Self(0x40000, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_ACCELERATION_STRUCTURE_BUILD_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html), from `VK_KHR_acceleration_structure`.
     #[doc(alias = "VK_PIPELINE_STAGE_ACCELERATION_STRUCTURE_BUILD_BIT_KHR")]
-    pub const ACCELERATION_STRUCTURE_BUILD_KHR: Self = Self::from_raw(0x2000000);
+    pub const ACCELERATION_STRUCTURE_BUILD_KHR: Self = Self(0x2000000, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_RAY_TRACING_SHADER_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html), from `VK_KHR_ray_tracing_pipeline`.
     #[doc(alias = "VK_PIPELINE_STAGE_RAY_TRACING_SHADER_BIT_KHR")]
-    pub const RAY_TRACING_SHADER_KHR: Self = Self::from_raw(0x200000);
+    pub const RAY_TRACING_SHADER_KHR: Self = Self(0x200000, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_FRAGMENT_DENSITY_PROCESS_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html), from `VK_EXT_fragment_density_map`.
     #[doc(alias = "VK_PIPELINE_STAGE_FRAGMENT_DENSITY_PROCESS_BIT_EXT")]
-    pub const FRAGMENT_DENSITY_PROCESS_EXT: Self = Self::from_raw(0x800000);
+    pub const FRAGMENT_DENSITY_PROCESS_EXT: Self = Self(0x800000, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html), from `VK_KHR_fragment_shading_rate`.
     #[doc(alias = "VK_PIPELINE_STAGE_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_KHR")]
-    pub const FRAGMENT_SHADING_RATE_ATTACHMENT_KHR: Self = Self::from_raw(0x400000);
+    pub const FRAGMENT_SHADING_RATE_ATTACHMENT_KHR: Self = Self(0x400000, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_TASK_SHADER_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html), from `VK_EXT_mesh_shader`.
     #[doc(alias = "VK_PIPELINE_STAGE_TASK_SHADER_BIT_EXT")]
-    pub const TASK_SHADER_EXT: Self = Self::from_raw(0x80000);
+    pub const TASK_SHADER_EXT: Self = Self(0x80000, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_MESH_SHADER_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html), from `VK_EXT_mesh_shader`.
     #[doc(alias = "VK_PIPELINE_STAGE_MESH_SHADER_BIT_EXT")]
-    pub const MESH_SHADER_EXT: Self = Self::from_raw(0x100000);
+    pub const MESH_SHADER_EXT: Self = Self(0x100000, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_COMMAND_PREPROCESS_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html), from `VK_EXT_device_generated_commands`.
     #[doc(alias = "VK_PIPELINE_STAGE_COMMAND_PREPROCESS_BIT_EXT")]
-    pub const COMMAND_PREPROCESS_EXT: Self = Self::from_raw(0x20000);
+    pub const COMMAND_PREPROCESS_EXT: Self = Self(0x20000, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_SHADING_RATE_IMAGE_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html), from `VK_NV_shading_rate_image`.
     ///
     /// The same as `FRAGMENT_SHADING_RATE_ATTACHMENT_KHR`.
     #[doc(alias = "VK_PIPELINE_STAGE_SHADING_RATE_IMAGE_BIT_NV")]
-    pub const SHADING_RATE_IMAGE_NV: Self = Self::from_raw(0x400000);
+    pub const SHADING_RATE_IMAGE_NV: Self = Self(0x400000, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_RAY_TRACING_SHADER_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html), from `VK_NV_ray_tracing`.
     ///
@@ -7735,7 +7736,7 @@ impl PipelineStageFlags {
     ///
     /// The same as `RAY_TRACING_SHADER_KHR`.
     #[doc(alias = "VK_PIPELINE_STAGE_RAY_TRACING_SHADER_BIT_NV")]
-    pub const RAY_TRACING_SHADER_NV: Self = Self::from_raw(0x200000);
+    pub const RAY_TRACING_SHADER_NV: Self = Self(0x200000, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_ACCELERATION_STRUCTURE_BUILD_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html), from `VK_NV_ray_tracing`.
     ///
@@ -7743,49 +7744,49 @@ impl PipelineStageFlags {
     ///
     /// The same as `ACCELERATION_STRUCTURE_BUILD_KHR`.
     #[doc(alias = "VK_PIPELINE_STAGE_ACCELERATION_STRUCTURE_BUILD_BIT_NV")]
-    pub const ACCELERATION_STRUCTURE_BUILD_NV: Self = Self::from_raw(0x2000000);
+    pub const ACCELERATION_STRUCTURE_BUILD_NV: Self = Self(0x2000000, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_TASK_SHADER_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html), from `VK_NV_mesh_shader`.
     ///
     /// The same as `TASK_SHADER_EXT`.
     #[doc(alias = "VK_PIPELINE_STAGE_TASK_SHADER_BIT_NV")]
-    pub const TASK_SHADER_NV: Self = Self::from_raw(0x80000);
+    pub const TASK_SHADER_NV: Self = Self(0x80000, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_MESH_SHADER_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html), from `VK_NV_mesh_shader`.
     ///
     /// The same as `MESH_SHADER_EXT`.
     #[doc(alias = "VK_PIPELINE_STAGE_MESH_SHADER_BIT_NV")]
-    pub const MESH_SHADER_NV: Self = Self::from_raw(0x100000);
+    pub const MESH_SHADER_NV: Self = Self(0x100000, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_COMMAND_PREPROCESS_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html), from `VK_NV_device_generated_commands`.
     ///
     /// The same as `COMMAND_PREPROCESS_EXT`.
     #[doc(alias = "VK_PIPELINE_STAGE_COMMAND_PREPROCESS_BIT_NV")]
-    pub const COMMAND_PREPROCESS_NV: Self = Self::from_raw(0x20000);
+    pub const COMMAND_PREPROCESS_NV: Self = Self(0x20000, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_NONE_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html), from `VK_KHR_synchronization2`.
     ///
     /// The same as `NONE`.
     #[doc(alias = "VK_PIPELINE_STAGE_NONE_KHR")]
-    pub const NONE_KHR: Self = Self::from_raw(0x0);
+    pub const NONE_KHR: Self = Self(0x0, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_ACCELERATION_STRUCTURE_BUILD_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html), from `VK_KHR_acceleration_structure`.
     ///
     /// The same as `ACCELERATION_STRUCTURE_BUILD_KHR`.
     #[doc(alias = "VK_PIPELINE_STAGE_ACCELERATION_STRUCTURE_BUILD_BIT_KHR")]
-    pub const ACCELERATION_STRUCTURE_BUILD: Self = Self::from_raw(0x2000000);
+    pub const ACCELERATION_STRUCTURE_BUILD: Self = Self(0x2000000, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_RAY_TRACING_SHADER_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html), from `VK_KHR_ray_tracing_pipeline`.
     ///
     /// The same as `RAY_TRACING_SHADER_KHR`.
     #[doc(alias = "VK_PIPELINE_STAGE_RAY_TRACING_SHADER_BIT_KHR")]
-    pub const RAY_TRACING_SHADER: Self = Self::from_raw(0x200000);
+    pub const RAY_TRACING_SHADER: Self = Self(0x200000, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html), from `VK_KHR_fragment_shading_rate`.
     ///
     /// The same as `FRAGMENT_SHADING_RATE_ATTACHMENT_KHR`.
     #[doc(alias = "VK_PIPELINE_STAGE_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_KHR")]
-    pub const FRAGMENT_SHADING_RATE_ATTACHMENT: Self = Self::from_raw(0x400000);
+    pub const FRAGMENT_SHADING_RATE_ATTACHMENT: Self = Self(0x400000, PhantomData);
 }
 
 /// The steps that commands pass through on the GPU, for `cmd_pipeline_barrier2` and its kin. It has
@@ -7807,401 +7808,401 @@ pub type PipelineStageFlagBits2 = PipelineStageFlags2;
 impl PipelineStageFlags2 {
     /// [`VK_PIPELINE_STAGE_2_NONE`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_NONE")]
-    pub const NONE: Self = Self::from_raw(0x0);
+    pub const NONE: Self = Self(0x0, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_TOP_OF_PIPE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_TOP_OF_PIPE_BIT")]
-    pub const TOP_OF_PIPE: Self = Self::from_raw(0x1);
+    pub const TOP_OF_PIPE: Self = Self(0x1, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_DRAW_INDIRECT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_DRAW_INDIRECT_BIT")]
-    pub const DRAW_INDIRECT: Self = Self::from_raw(0x2);
+    pub const DRAW_INDIRECT: Self = Self(0x2, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_VERTEX_INPUT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_VERTEX_INPUT_BIT")]
-    pub const VERTEX_INPUT: Self = Self::from_raw(0x4);
+    pub const VERTEX_INPUT: Self = Self(0x4, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_VERTEX_SHADER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_VERTEX_SHADER_BIT")]
-    pub const VERTEX_SHADER: Self = Self::from_raw(0x8);
+    pub const VERTEX_SHADER: Self = Self(0x8, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_TESSELLATION_CONTROL_SHADER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_TESSELLATION_CONTROL_SHADER_BIT")]
-    pub const TESSELLATION_CONTROL_SHADER: Self = Self::from_raw(0x10);
+    pub const TESSELLATION_CONTROL_SHADER: Self = Self(0x10, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_TESSELLATION_EVALUATION_SHADER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_TESSELLATION_EVALUATION_SHADER_BIT")]
-    pub const TESSELLATION_EVALUATION_SHADER: Self = Self::from_raw(0x20);
+    pub const TESSELLATION_EVALUATION_SHADER: Self = Self(0x20, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_GEOMETRY_SHADER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_GEOMETRY_SHADER_BIT")]
-    pub const GEOMETRY_SHADER: Self = Self::from_raw(0x40);
+    pub const GEOMETRY_SHADER: Self = Self(0x40, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_FRAGMENT_SHADER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_FRAGMENT_SHADER_BIT")]
-    pub const FRAGMENT_SHADER: Self = Self::from_raw(0x80);
+    pub const FRAGMENT_SHADER: Self = Self(0x80, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_EARLY_FRAGMENT_TESTS_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_EARLY_FRAGMENT_TESTS_BIT")]
-    pub const EARLY_FRAGMENT_TESTS: Self = Self::from_raw(0x100);
+    pub const EARLY_FRAGMENT_TESTS: Self = Self(0x100, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_LATE_FRAGMENT_TESTS_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_LATE_FRAGMENT_TESTS_BIT")]
-    pub const LATE_FRAGMENT_TESTS: Self = Self::from_raw(0x200);
+    pub const LATE_FRAGMENT_TESTS: Self = Self(0x200, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_COLOR_ATTACHMENT_OUTPUT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_COLOR_ATTACHMENT_OUTPUT_BIT")]
-    pub const COLOR_ATTACHMENT_OUTPUT: Self = Self::from_raw(0x400);
+    pub const COLOR_ATTACHMENT_OUTPUT: Self = Self(0x400, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_COMPUTE_SHADER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_COMPUTE_SHADER_BIT")]
-    pub const COMPUTE_SHADER: Self = Self::from_raw(0x800);
+    pub const COMPUTE_SHADER: Self = Self(0x800, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_ALL_TRANSFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_ALL_TRANSFER_BIT")]
-    pub const ALL_TRANSFER: Self = Self::from_raw(0x1000);
+    pub const ALL_TRANSFER: Self = Self(0x1000, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_BOTTOM_OF_PIPE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_BOTTOM_OF_PIPE_BIT")]
-    pub const BOTTOM_OF_PIPE: Self = Self::from_raw(0x2000);
+    pub const BOTTOM_OF_PIPE: Self = Self(0x2000, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_HOST_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_HOST_BIT")]
-    pub const HOST: Self = Self::from_raw(0x4000);
+    pub const HOST: Self = Self(0x4000, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_ALL_GRAPHICS_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_ALL_GRAPHICS_BIT")]
-    pub const ALL_GRAPHICS: Self = Self::from_raw(0x8000);
+    pub const ALL_GRAPHICS: Self = Self(0x8000, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_ALL_COMMANDS_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_ALL_COMMANDS_BIT")]
-    pub const ALL_COMMANDS: Self = Self::from_raw(0x10000);
+    pub const ALL_COMMANDS: Self = Self(0x10000, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_COPY_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_COPY_BIT")]
-    pub const COPY: Self = Self::from_raw(0x100000000);
+    pub const COPY: Self = Self(0x100000000, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_RESOLVE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_RESOLVE_BIT")]
-    pub const RESOLVE: Self = Self::from_raw(0x200000000);
+    pub const RESOLVE: Self = Self(0x200000000, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_BLIT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_BLIT_BIT")]
-    pub const BLIT: Self = Self::from_raw(0x400000000);
+    pub const BLIT: Self = Self(0x400000000, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_CLEAR_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_CLEAR_BIT")]
-    pub const CLEAR: Self = Self::from_raw(0x800000000);
+    pub const CLEAR: Self = Self(0x800000000, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_INDEX_INPUT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_INDEX_INPUT_BIT")]
-    pub const INDEX_INPUT: Self = Self::from_raw(0x1000000000);
+    pub const INDEX_INPUT: Self = Self(0x1000000000, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_VERTEX_ATTRIBUTE_INPUT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_VERTEX_ATTRIBUTE_INPUT_BIT")]
-    pub const VERTEX_ATTRIBUTE_INPUT: Self = Self::from_raw(0x2000000000);
+    pub const VERTEX_ATTRIBUTE_INPUT: Self = Self(0x2000000000, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_PRE_RASTERIZATION_SHADERS_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_PRE_RASTERIZATION_SHADERS_BIT")]
-    pub const PRE_RASTERIZATION_SHADERS: Self = Self::from_raw(0x4000000000);
+    pub const PRE_RASTERIZATION_SHADERS: Self = Self(0x4000000000, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_VIDEO_DECODE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_KHR_video_decode_queue`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_VIDEO_DECODE_BIT_KHR")]
-    pub const VIDEO_DECODE_KHR: Self = Self::from_raw(0x4000000);
+    pub const VIDEO_DECODE_KHR: Self = Self(0x4000000, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_VIDEO_ENCODE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_KHR_video_encode_queue`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_VIDEO_ENCODE_BIT_KHR")]
-    pub const VIDEO_ENCODE_KHR: Self = Self::from_raw(0x8000000);
+    pub const VIDEO_ENCODE_KHR: Self = Self(0x8000000, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_TRANSFORM_FEEDBACK_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_KHR_synchronization2` with
     /// `VK_EXT_transform_feedback`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_TRANSFORM_FEEDBACK_BIT_EXT")]
-    pub const TRANSFORM_FEEDBACK_EXT: Self = Self::from_raw(0x1000000);
+    pub const TRANSFORM_FEEDBACK_EXT: Self = Self(0x1000000, PhantomData);
 
     /// A pipeline stage for conditional rendering predicate fetch
     ///
     /// [`VK_PIPELINE_STAGE_2_CONDITIONAL_RENDERING_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_KHR_synchronization2` with
     /// `VK_EXT_conditional_rendering`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_CONDITIONAL_RENDERING_BIT_EXT")]
-    pub const CONDITIONAL_RENDERING_EXT: Self = Self::from_raw(0x40000);
+    pub const CONDITIONAL_RENDERING_EXT: Self = Self(0x40000, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_COMMAND_PREPROCESS_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_KHR_synchronization2` with
     /// `VK_EXT_device_generated_commands`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_COMMAND_PREPROCESS_BIT_EXT")]
-    pub const COMMAND_PREPROCESS_EXT: Self = Self::from_raw(0x20000);
+    pub const COMMAND_PREPROCESS_EXT: Self = Self(0x20000, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_KHR_synchronization2` with
     /// `VK_KHR_fragment_shading_rate`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_KHR")]
-    pub const FRAGMENT_SHADING_RATE_ATTACHMENT_KHR: Self = Self::from_raw(0x400000);
+    pub const FRAGMENT_SHADING_RATE_ATTACHMENT_KHR: Self = Self(0x400000, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_ACCELERATION_STRUCTURE_BUILD_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_KHR_synchronization2` with
     /// `VK_KHR_acceleration_structure`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_ACCELERATION_STRUCTURE_BUILD_BIT_KHR")]
-    pub const ACCELERATION_STRUCTURE_BUILD_KHR: Self = Self::from_raw(0x2000000);
+    pub const ACCELERATION_STRUCTURE_BUILD_KHR: Self = Self(0x2000000, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_RAY_TRACING_SHADER_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_KHR_synchronization2` with
     /// `VK_KHR_ray_tracing_pipeline`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_RAY_TRACING_SHADER_BIT_KHR")]
-    pub const RAY_TRACING_SHADER_KHR: Self = Self::from_raw(0x200000);
+    pub const RAY_TRACING_SHADER_KHR: Self = Self(0x200000, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_FRAGMENT_DENSITY_PROCESS_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_KHR_synchronization2` with
     /// `VK_EXT_fragment_density_map`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_FRAGMENT_DENSITY_PROCESS_BIT_EXT")]
-    pub const FRAGMENT_DENSITY_PROCESS_EXT: Self = Self::from_raw(0x800000);
+    pub const FRAGMENT_DENSITY_PROCESS_EXT: Self = Self(0x800000, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_TASK_SHADER_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_KHR_synchronization2` with
     /// `VK_EXT_mesh_shader`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_TASK_SHADER_BIT_EXT")]
-    pub const TASK_SHADER_EXT: Self = Self::from_raw(0x80000);
+    pub const TASK_SHADER_EXT: Self = Self(0x80000, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_MESH_SHADER_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_KHR_synchronization2` with
     /// `VK_EXT_mesh_shader`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_MESH_SHADER_BIT_EXT")]
-    pub const MESH_SHADER_EXT: Self = Self::from_raw(0x100000);
+    pub const MESH_SHADER_EXT: Self = Self(0x100000, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_SUBPASS_SHADER_BIT_HUAWEI`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_HUAWEI_subpass_shading`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_SUBPASS_SHADER_BIT_HUAWEI")]
-    pub const SUBPASS_SHADER_HUAWEI: Self = Self::from_raw(0x8000000000);
+    pub const SUBPASS_SHADER_HUAWEI: Self = Self(0x8000000000, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_INVOCATION_MASK_BIT_HUAWEI`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_HUAWEI_invocation_mask`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_INVOCATION_MASK_BIT_HUAWEI")]
-    pub const INVOCATION_MASK_HUAWEI: Self = Self::from_raw(0x10000000000);
+    pub const INVOCATION_MASK_HUAWEI: Self = Self(0x10000000000, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_ACCELERATION_STRUCTURE_COPY_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_KHR_ray_tracing_maintenance1`
     /// with `VK_KHR_synchronization2` or `VK_KHR_ray_tracing_maintenance1` with `VK_VERSION_1_3`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_ACCELERATION_STRUCTURE_COPY_BIT_KHR")]
-    pub const ACCELERATION_STRUCTURE_COPY_KHR: Self = Self::from_raw(0x10000000);
+    pub const ACCELERATION_STRUCTURE_COPY_KHR: Self = Self(0x10000000, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_MICROMAP_BUILD_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_EXT_opacity_micromap`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_MICROMAP_BUILD_BIT_EXT")]
-    pub const MICROMAP_BUILD_EXT: Self = Self::from_raw(0x40000000);
+    pub const MICROMAP_BUILD_EXT: Self = Self(0x40000000, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_CLUSTER_CULLING_SHADER_BIT_HUAWEI`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_HUAWEI_cluster_culling_shader`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_CLUSTER_CULLING_SHADER_BIT_HUAWEI")]
-    pub const CLUSTER_CULLING_SHADER_HUAWEI: Self = Self::from_raw(0x20000000000);
+    pub const CLUSTER_CULLING_SHADER_HUAWEI: Self = Self(0x20000000000, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_OPTICAL_FLOW_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_NV_optical_flow`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_OPTICAL_FLOW_BIT_NV")]
-    pub const OPTICAL_FLOW_NV: Self = Self::from_raw(0x20000000);
+    pub const OPTICAL_FLOW_NV: Self = Self(0x20000000, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_CONVERT_COOPERATIVE_VECTOR_MATRIX_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_NV_cooperative_vector`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_CONVERT_COOPERATIVE_VECTOR_MATRIX_BIT_NV")]
-    pub const CONVERT_COOPERATIVE_VECTOR_MATRIX_NV: Self = Self::from_raw(0x100000000000);
+    pub const CONVERT_COOPERATIVE_VECTOR_MATRIX_NV: Self = Self(0x100000000000, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_DATA_GRAPH_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_ARM_data_graph`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_DATA_GRAPH_BIT_ARM")]
-    pub const DATA_GRAPH_ARM: Self = Self::from_raw(0x40000000000);
+    pub const DATA_GRAPH_ARM: Self = Self(0x40000000000, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_COPY_INDIRECT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_KHR_copy_memory_indirect`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_COPY_INDIRECT_BIT_KHR")]
-    pub const COPY_INDIRECT_KHR: Self = Self::from_raw(0x400000000000);
+    pub const COPY_INDIRECT_KHR: Self = Self(0x400000000000, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_MEMORY_DECOMPRESSION_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_EXT_memory_decompression`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_MEMORY_DECOMPRESSION_BIT_EXT")]
-    pub const MEMORY_DECOMPRESSION_EXT: Self = Self::from_raw(0x200000000000);
+    pub const MEMORY_DECOMPRESSION_EXT: Self = Self(0x200000000000, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_TRANSFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_VERSION_1_3`.
     ///
     /// The same as `ALL_TRANSFER`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_TRANSFER_BIT")]
-    pub const TRANSFER: Self = Self::from_raw(0x1000);
+    pub const TRANSFER: Self = Self(0x1000, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_NONE_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_KHR_synchronization2`.
     ///
     /// The same as `NONE`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_NONE_KHR")]
-    pub const NONE_KHR: Self = Self::from_raw(0x0);
+    pub const NONE_KHR: Self = Self(0x0, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_TOP_OF_PIPE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_KHR_synchronization2`.
     ///
     /// The same as `TOP_OF_PIPE`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_TOP_OF_PIPE_BIT_KHR")]
-    pub const TOP_OF_PIPE_KHR: Self = Self::from_raw(0x1);
+    pub const TOP_OF_PIPE_KHR: Self = Self(0x1, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_DRAW_INDIRECT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_KHR_synchronization2`.
     ///
     /// The same as `DRAW_INDIRECT`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_DRAW_INDIRECT_BIT_KHR")]
-    pub const DRAW_INDIRECT_KHR: Self = Self::from_raw(0x2);
+    pub const DRAW_INDIRECT_KHR: Self = Self(0x2, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_VERTEX_INPUT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_KHR_synchronization2`.
     ///
     /// The same as `VERTEX_INPUT`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_VERTEX_INPUT_BIT_KHR")]
-    pub const VERTEX_INPUT_KHR: Self = Self::from_raw(0x4);
+    pub const VERTEX_INPUT_KHR: Self = Self(0x4, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_VERTEX_SHADER_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_KHR_synchronization2`.
     ///
     /// The same as `VERTEX_SHADER`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_VERTEX_SHADER_BIT_KHR")]
-    pub const VERTEX_SHADER_KHR: Self = Self::from_raw(0x8);
+    pub const VERTEX_SHADER_KHR: Self = Self(0x8, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_TESSELLATION_CONTROL_SHADER_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_KHR_synchronization2`.
     ///
     /// The same as `TESSELLATION_CONTROL_SHADER`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_TESSELLATION_CONTROL_SHADER_BIT_KHR")]
-    pub const TESSELLATION_CONTROL_SHADER_KHR: Self = Self::from_raw(0x10);
+    pub const TESSELLATION_CONTROL_SHADER_KHR: Self = Self(0x10, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_TESSELLATION_EVALUATION_SHADER_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_KHR_synchronization2`.
     ///
     /// The same as `TESSELLATION_EVALUATION_SHADER`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_TESSELLATION_EVALUATION_SHADER_BIT_KHR")]
-    pub const TESSELLATION_EVALUATION_SHADER_KHR: Self = Self::from_raw(0x20);
+    pub const TESSELLATION_EVALUATION_SHADER_KHR: Self = Self(0x20, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_GEOMETRY_SHADER_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_KHR_synchronization2`.
     ///
     /// The same as `GEOMETRY_SHADER`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_GEOMETRY_SHADER_BIT_KHR")]
-    pub const GEOMETRY_SHADER_KHR: Self = Self::from_raw(0x40);
+    pub const GEOMETRY_SHADER_KHR: Self = Self(0x40, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_FRAGMENT_SHADER_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_KHR_synchronization2`.
     ///
     /// The same as `FRAGMENT_SHADER`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_FRAGMENT_SHADER_BIT_KHR")]
-    pub const FRAGMENT_SHADER_KHR: Self = Self::from_raw(0x80);
+    pub const FRAGMENT_SHADER_KHR: Self = Self(0x80, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_EARLY_FRAGMENT_TESTS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_KHR_synchronization2`.
     ///
     /// The same as `EARLY_FRAGMENT_TESTS`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_EARLY_FRAGMENT_TESTS_BIT_KHR")]
-    pub const EARLY_FRAGMENT_TESTS_KHR: Self = Self::from_raw(0x100);
+    pub const EARLY_FRAGMENT_TESTS_KHR: Self = Self(0x100, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_LATE_FRAGMENT_TESTS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_KHR_synchronization2`.
     ///
     /// The same as `LATE_FRAGMENT_TESTS`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_LATE_FRAGMENT_TESTS_BIT_KHR")]
-    pub const LATE_FRAGMENT_TESTS_KHR: Self = Self::from_raw(0x200);
+    pub const LATE_FRAGMENT_TESTS_KHR: Self = Self(0x200, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_COLOR_ATTACHMENT_OUTPUT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_KHR_synchronization2`.
     ///
     /// The same as `COLOR_ATTACHMENT_OUTPUT`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_COLOR_ATTACHMENT_OUTPUT_BIT_KHR")]
-    pub const COLOR_ATTACHMENT_OUTPUT_KHR: Self = Self::from_raw(0x400);
+    pub const COLOR_ATTACHMENT_OUTPUT_KHR: Self = Self(0x400, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_COMPUTE_SHADER_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_KHR_synchronization2`.
     ///
     /// The same as `COMPUTE_SHADER`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_COMPUTE_SHADER_BIT_KHR")]
-    pub const COMPUTE_SHADER_KHR: Self = Self::from_raw(0x800);
+    pub const COMPUTE_SHADER_KHR: Self = Self(0x800, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_ALL_TRANSFER_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_KHR_synchronization2`.
     ///
     /// The same as `ALL_TRANSFER`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_ALL_TRANSFER_BIT_KHR")]
-    pub const ALL_TRANSFER_KHR: Self = Self::from_raw(0x1000);
+    pub const ALL_TRANSFER_KHR: Self = Self(0x1000, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_TRANSFER_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_KHR_synchronization2`.
     ///
     /// The same as `ALL_TRANSFER`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_TRANSFER_BIT_KHR")]
-    pub const TRANSFER_KHR: Self = Self::from_raw(0x1000);
+    pub const TRANSFER_KHR: Self = Self(0x1000, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_BOTTOM_OF_PIPE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_KHR_synchronization2`.
     ///
     /// The same as `BOTTOM_OF_PIPE`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_BOTTOM_OF_PIPE_BIT_KHR")]
-    pub const BOTTOM_OF_PIPE_KHR: Self = Self::from_raw(0x2000);
+    pub const BOTTOM_OF_PIPE_KHR: Self = Self(0x2000, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_HOST_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_KHR_synchronization2`.
     ///
     /// The same as `HOST`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_HOST_BIT_KHR")]
-    pub const HOST_KHR: Self = Self::from_raw(0x4000);
+    pub const HOST_KHR: Self = Self(0x4000, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_ALL_GRAPHICS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_KHR_synchronization2`.
     ///
     /// The same as `ALL_GRAPHICS`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_ALL_GRAPHICS_BIT_KHR")]
-    pub const ALL_GRAPHICS_KHR: Self = Self::from_raw(0x8000);
+    pub const ALL_GRAPHICS_KHR: Self = Self(0x8000, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_ALL_COMMANDS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_KHR_synchronization2`.
     ///
     /// The same as `ALL_COMMANDS`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_ALL_COMMANDS_BIT_KHR")]
-    pub const ALL_COMMANDS_KHR: Self = Self::from_raw(0x10000);
+    pub const ALL_COMMANDS_KHR: Self = Self(0x10000, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_COPY_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_KHR_synchronization2`.
     ///
     /// The same as `COPY`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_COPY_BIT_KHR")]
-    pub const COPY_KHR: Self = Self::from_raw(0x100000000);
+    pub const COPY_KHR: Self = Self(0x100000000, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_RESOLVE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_KHR_synchronization2`.
     ///
     /// The same as `RESOLVE`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_RESOLVE_BIT_KHR")]
-    pub const RESOLVE_KHR: Self = Self::from_raw(0x200000000);
+    pub const RESOLVE_KHR: Self = Self(0x200000000, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_BLIT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_KHR_synchronization2`.
     ///
     /// The same as `BLIT`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_BLIT_BIT_KHR")]
-    pub const BLIT_KHR: Self = Self::from_raw(0x400000000);
+    pub const BLIT_KHR: Self = Self(0x400000000, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_CLEAR_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_KHR_synchronization2`.
     ///
     /// The same as `CLEAR`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_CLEAR_BIT_KHR")]
-    pub const CLEAR_KHR: Self = Self::from_raw(0x800000000);
+    pub const CLEAR_KHR: Self = Self(0x800000000, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_INDEX_INPUT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_KHR_synchronization2`.
     ///
     /// The same as `INDEX_INPUT`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_INDEX_INPUT_BIT_KHR")]
-    pub const INDEX_INPUT_KHR: Self = Self::from_raw(0x1000000000);
+    pub const INDEX_INPUT_KHR: Self = Self(0x1000000000, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_VERTEX_ATTRIBUTE_INPUT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_KHR_synchronization2`.
     ///
     /// The same as `VERTEX_ATTRIBUTE_INPUT`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_VERTEX_ATTRIBUTE_INPUT_BIT_KHR")]
-    pub const VERTEX_ATTRIBUTE_INPUT_KHR: Self = Self::from_raw(0x2000000000);
+    pub const VERTEX_ATTRIBUTE_INPUT_KHR: Self = Self(0x2000000000, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_PRE_RASTERIZATION_SHADERS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_KHR_synchronization2`.
     ///
     /// The same as `PRE_RASTERIZATION_SHADERS`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_PRE_RASTERIZATION_SHADERS_BIT_KHR")]
-    pub const PRE_RASTERIZATION_SHADERS_KHR: Self = Self::from_raw(0x4000000000);
+    pub const PRE_RASTERIZATION_SHADERS_KHR: Self = Self(0x4000000000, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_COMMAND_PREPROCESS_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_KHR_synchronization2` with
     /// `VK_NV_device_generated_commands`.
     ///
     /// The same as `COMMAND_PREPROCESS_EXT`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_COMMAND_PREPROCESS_BIT_NV")]
-    pub const COMMAND_PREPROCESS_NV: Self = Self::from_raw(0x20000);
+    pub const COMMAND_PREPROCESS_NV: Self = Self(0x20000, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_SHADING_RATE_IMAGE_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_KHR_synchronization2` with
     /// `VK_NV_shading_rate_image`.
     ///
     /// The same as `FRAGMENT_SHADING_RATE_ATTACHMENT_KHR`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_SHADING_RATE_IMAGE_BIT_NV")]
-    pub const SHADING_RATE_IMAGE_NV: Self = Self::from_raw(0x400000);
+    pub const SHADING_RATE_IMAGE_NV: Self = Self(0x400000, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_RAY_TRACING_SHADER_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_KHR_synchronization2` with
     /// `VK_NV_ray_tracing`.
     ///
     /// The same as `RAY_TRACING_SHADER_KHR`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_RAY_TRACING_SHADER_BIT_NV")]
-    pub const RAY_TRACING_SHADER_NV: Self = Self::from_raw(0x200000);
+    pub const RAY_TRACING_SHADER_NV: Self = Self(0x200000, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_ACCELERATION_STRUCTURE_BUILD_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_KHR_synchronization2` with
     /// `VK_NV_ray_tracing`.
     ///
     /// The same as `ACCELERATION_STRUCTURE_BUILD_KHR`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_ACCELERATION_STRUCTURE_BUILD_BIT_NV")]
-    pub const ACCELERATION_STRUCTURE_BUILD_NV: Self = Self::from_raw(0x2000000);
+    pub const ACCELERATION_STRUCTURE_BUILD_NV: Self = Self(0x2000000, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_TASK_SHADER_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_KHR_synchronization2` with `VK_NV_mesh_shader`.
     ///
     /// The same as `TASK_SHADER_EXT`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_TASK_SHADER_BIT_NV")]
-    pub const TASK_SHADER_NV: Self = Self::from_raw(0x80000);
+    pub const TASK_SHADER_NV: Self = Self(0x80000, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_MESH_SHADER_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_KHR_synchronization2` with `VK_NV_mesh_shader`.
     ///
     /// The same as `MESH_SHADER_EXT`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_MESH_SHADER_BIT_NV")]
-    pub const MESH_SHADER_NV: Self = Self::from_raw(0x100000);
+    pub const MESH_SHADER_NV: Self = Self(0x100000, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_SUBPASS_SHADING_BIT_HUAWEI`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_HUAWEI_subpass_shading`.
     ///
@@ -8209,53 +8210,53 @@ impl PipelineStageFlags2 {
     ///
     /// The same as `SUBPASS_SHADER_HUAWEI`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_SUBPASS_SHADING_BIT_HUAWEI")]
-    pub const SUBPASS_SHADING_HUAWEI: Self = Self::from_raw(0x8000000000);
+    pub const SUBPASS_SHADING_HUAWEI: Self = Self(0x8000000000, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_VIDEO_DECODE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_KHR_video_decode_queue`.
     ///
     /// The same as `VIDEO_DECODE_KHR`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_VIDEO_DECODE_BIT_KHR")]
-    pub const VIDEO_DECODE: Self = Self::from_raw(0x4000000);
+    pub const VIDEO_DECODE: Self = Self(0x4000000, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_VIDEO_ENCODE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_KHR_video_encode_queue`.
     ///
     /// The same as `VIDEO_ENCODE_KHR`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_VIDEO_ENCODE_BIT_KHR")]
-    pub const VIDEO_ENCODE: Self = Self::from_raw(0x8000000);
+    pub const VIDEO_ENCODE: Self = Self(0x8000000, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_KHR_synchronization2` with
     /// `VK_KHR_fragment_shading_rate`.
     ///
     /// The same as `FRAGMENT_SHADING_RATE_ATTACHMENT_KHR`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_KHR")]
-    pub const FRAGMENT_SHADING_RATE_ATTACHMENT: Self = Self::from_raw(0x400000);
+    pub const FRAGMENT_SHADING_RATE_ATTACHMENT: Self = Self(0x400000, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_ACCELERATION_STRUCTURE_BUILD_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_KHR_synchronization2` with
     /// `VK_KHR_acceleration_structure`.
     ///
     /// The same as `ACCELERATION_STRUCTURE_BUILD_KHR`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_ACCELERATION_STRUCTURE_BUILD_BIT_KHR")]
-    pub const ACCELERATION_STRUCTURE_BUILD: Self = Self::from_raw(0x2000000);
+    pub const ACCELERATION_STRUCTURE_BUILD: Self = Self(0x2000000, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_RAY_TRACING_SHADER_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_KHR_synchronization2` with
     /// `VK_KHR_ray_tracing_pipeline`.
     ///
     /// The same as `RAY_TRACING_SHADER_KHR`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_RAY_TRACING_SHADER_BIT_KHR")]
-    pub const RAY_TRACING_SHADER: Self = Self::from_raw(0x200000);
+    pub const RAY_TRACING_SHADER: Self = Self(0x200000, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_ACCELERATION_STRUCTURE_COPY_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_KHR_ray_tracing_maintenance1`
     /// with `VK_KHR_synchronization2` or `VK_KHR_ray_tracing_maintenance1` with `VK_VERSION_1_3`.
     ///
     /// The same as `ACCELERATION_STRUCTURE_COPY_KHR`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_ACCELERATION_STRUCTURE_COPY_BIT_KHR")]
-    pub const ACCELERATION_STRUCTURE_COPY: Self = Self::from_raw(0x10000000);
+    pub const ACCELERATION_STRUCTURE_COPY: Self = Self(0x10000000, PhantomData);
 
     /// [`VK_PIPELINE_STAGE_2_COPY_INDIRECT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_KHR_copy_memory_indirect`.
     ///
     /// The same as `COPY_INDIRECT_KHR`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_COPY_INDIRECT_BIT_KHR")]
-    pub const COPY_INDIRECT: Self = Self::from_raw(0x400000000000);
+    pub const COPY_INDIRECT: Self = Self(0x400000000000, PhantomData);
 }
 
 /// Reserved for flags to come. There are none, so leave it empty.
@@ -8326,33 +8327,33 @@ pub type PresentGravityFlagBitsKHR = PresentGravityFlagsKHR;
 impl PresentGravityFlagsKHR {
     /// [`VK_PRESENT_GRAVITY_MIN_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPresentGravityFlagBitsKHR.html), from `VK_KHR_surface_maintenance1`.
     #[doc(alias = "VK_PRESENT_GRAVITY_MIN_BIT_KHR")]
-    pub const MIN: Self = Self::from_raw(0x1);
+    pub const MIN: Self = Self(0x1, PhantomData);
 
     /// [`VK_PRESENT_GRAVITY_MAX_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPresentGravityFlagBitsKHR.html), from `VK_KHR_surface_maintenance1`.
     #[doc(alias = "VK_PRESENT_GRAVITY_MAX_BIT_KHR")]
-    pub const MAX: Self = Self::from_raw(0x2);
+    pub const MAX: Self = Self(0x2, PhantomData);
 
     /// [`VK_PRESENT_GRAVITY_CENTERED_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPresentGravityFlagBitsKHR.html), from `VK_KHR_surface_maintenance1`.
     #[doc(alias = "VK_PRESENT_GRAVITY_CENTERED_BIT_KHR")]
-    pub const CENTERED: Self = Self::from_raw(0x4);
+    pub const CENTERED: Self = Self(0x4, PhantomData);
 
     /// [`VK_PRESENT_GRAVITY_MIN_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPresentGravityFlagBitsKHR.html), from `VK_KHR_surface_maintenance1`.
     ///
     /// The same as `MIN`.
     #[doc(alias = "VK_PRESENT_GRAVITY_MIN_BIT_EXT")]
-    pub const MIN_EXT: Self = Self::from_raw(0x1);
+    pub const MIN_EXT: Self = Self(0x1, PhantomData);
 
     /// [`VK_PRESENT_GRAVITY_MAX_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPresentGravityFlagBitsKHR.html), from `VK_KHR_surface_maintenance1`.
     ///
     /// The same as `MAX`.
     #[doc(alias = "VK_PRESENT_GRAVITY_MAX_BIT_EXT")]
-    pub const MAX_EXT: Self = Self::from_raw(0x2);
+    pub const MAX_EXT: Self = Self(0x2, PhantomData);
 
     /// [`VK_PRESENT_GRAVITY_CENTERED_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPresentGravityFlagBitsKHR.html), from `VK_KHR_surface_maintenance1`.
     ///
     /// The same as `CENTERED`.
     #[doc(alias = "VK_PRESENT_GRAVITY_CENTERED_BIT_EXT")]
-    pub const CENTERED_EXT: Self = Self::from_raw(0x4);
+    pub const CENTERED_EXT: Self = Self(0x4, PhantomData);
 }
 
 /// [`VkPresentScalingFlagsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPresentScalingFlagsKHR.html), from `VK_KHR_surface_maintenance1`.
@@ -8368,33 +8369,33 @@ pub type PresentScalingFlagBitsKHR = PresentScalingFlagsKHR;
 impl PresentScalingFlagsKHR {
     /// [`VK_PRESENT_SCALING_ONE_TO_ONE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPresentScalingFlagBitsKHR.html), from `VK_KHR_surface_maintenance1`.
     #[doc(alias = "VK_PRESENT_SCALING_ONE_TO_ONE_BIT_KHR")]
-    pub const ONE_TO_ONE: Self = Self::from_raw(0x1);
+    pub const ONE_TO_ONE: Self = Self(0x1, PhantomData);
 
     /// [`VK_PRESENT_SCALING_ASPECT_RATIO_STRETCH_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPresentScalingFlagBitsKHR.html), from `VK_KHR_surface_maintenance1`.
     #[doc(alias = "VK_PRESENT_SCALING_ASPECT_RATIO_STRETCH_BIT_KHR")]
-    pub const ASPECT_RATIO_STRETCH: Self = Self::from_raw(0x2);
+    pub const ASPECT_RATIO_STRETCH: Self = Self(0x2, PhantomData);
 
     /// [`VK_PRESENT_SCALING_STRETCH_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPresentScalingFlagBitsKHR.html), from `VK_KHR_surface_maintenance1`.
     #[doc(alias = "VK_PRESENT_SCALING_STRETCH_BIT_KHR")]
-    pub const STRETCH: Self = Self::from_raw(0x4);
+    pub const STRETCH: Self = Self(0x4, PhantomData);
 
     /// [`VK_PRESENT_SCALING_ONE_TO_ONE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPresentScalingFlagBitsKHR.html), from `VK_KHR_surface_maintenance1`.
     ///
     /// The same as `ONE_TO_ONE`.
     #[doc(alias = "VK_PRESENT_SCALING_ONE_TO_ONE_BIT_EXT")]
-    pub const ONE_TO_ONE_EXT: Self = Self::from_raw(0x1);
+    pub const ONE_TO_ONE_EXT: Self = Self(0x1, PhantomData);
 
     /// [`VK_PRESENT_SCALING_ASPECT_RATIO_STRETCH_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPresentScalingFlagBitsKHR.html), from `VK_KHR_surface_maintenance1`.
     ///
     /// The same as `ASPECT_RATIO_STRETCH`.
     #[doc(alias = "VK_PRESENT_SCALING_ASPECT_RATIO_STRETCH_BIT_EXT")]
-    pub const ASPECT_RATIO_STRETCH_EXT: Self = Self::from_raw(0x2);
+    pub const ASPECT_RATIO_STRETCH_EXT: Self = Self(0x2, PhantomData);
 
     /// [`VK_PRESENT_SCALING_STRETCH_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPresentScalingFlagBitsKHR.html), from `VK_KHR_surface_maintenance1`.
     ///
     /// The same as `STRETCH`.
     #[doc(alias = "VK_PRESENT_SCALING_STRETCH_BIT_EXT")]
-    pub const STRETCH_EXT: Self = Self::from_raw(0x4);
+    pub const STRETCH_EXT: Self = Self(0x4, PhantomData);
 }
 
 /// [`VkPresentStageFlagsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPresentStageFlagsEXT.html), from `VK_EXT_present_timing`.
@@ -8410,19 +8411,19 @@ pub type PresentStageFlagBitsEXT = PresentStageFlagsEXT;
 impl PresentStageFlagsEXT {
     /// [`VK_PRESENT_STAGE_QUEUE_OPERATIONS_END_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPresentStageFlagBitsEXT.html), from `VK_EXT_present_timing`.
     #[doc(alias = "VK_PRESENT_STAGE_QUEUE_OPERATIONS_END_BIT_EXT")]
-    pub const QUEUE_OPERATIONS_END: Self = Self::from_raw(0x1);
+    pub const QUEUE_OPERATIONS_END: Self = Self(0x1, PhantomData);
 
     /// [`VK_PRESENT_STAGE_REQUEST_DEQUEUED_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPresentStageFlagBitsEXT.html), from `VK_EXT_present_timing`.
     #[doc(alias = "VK_PRESENT_STAGE_REQUEST_DEQUEUED_BIT_EXT")]
-    pub const REQUEST_DEQUEUED: Self = Self::from_raw(0x2);
+    pub const REQUEST_DEQUEUED: Self = Self(0x2, PhantomData);
 
     /// [`VK_PRESENT_STAGE_IMAGE_FIRST_PIXEL_OUT_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPresentStageFlagBitsEXT.html), from `VK_EXT_present_timing`.
     #[doc(alias = "VK_PRESENT_STAGE_IMAGE_FIRST_PIXEL_OUT_BIT_EXT")]
-    pub const IMAGE_FIRST_PIXEL_OUT: Self = Self::from_raw(0x4);
+    pub const IMAGE_FIRST_PIXEL_OUT: Self = Self(0x4, PhantomData);
 
     /// [`VK_PRESENT_STAGE_IMAGE_FIRST_PIXEL_VISIBLE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPresentStageFlagBitsEXT.html), from `VK_EXT_present_timing`.
     #[doc(alias = "VK_PRESENT_STAGE_IMAGE_FIRST_PIXEL_VISIBLE_BIT_EXT")]
-    pub const IMAGE_FIRST_PIXEL_VISIBLE: Self = Self::from_raw(0x8);
+    pub const IMAGE_FIRST_PIXEL_VISIBLE: Self = Self(0x8, PhantomData);
 }
 
 /// [`VkPresentTimingInfoFlagsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPresentTimingInfoFlagsEXT.html), from `VK_EXT_present_timing`.
@@ -8438,11 +8439,11 @@ pub type PresentTimingInfoFlagBitsEXT = PresentTimingInfoFlagsEXT;
 impl PresentTimingInfoFlagsEXT {
     /// [`VK_PRESENT_TIMING_INFO_PRESENT_AT_RELATIVE_TIME_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPresentTimingInfoFlagBitsEXT.html), from `VK_EXT_present_timing`.
     #[doc(alias = "VK_PRESENT_TIMING_INFO_PRESENT_AT_RELATIVE_TIME_BIT_EXT")]
-    pub const PRESENT_AT_RELATIVE_TIME: Self = Self::from_raw(0x1);
+    pub const PRESENT_AT_RELATIVE_TIME: Self = Self(0x1, PhantomData);
 
     /// [`VK_PRESENT_TIMING_INFO_PRESENT_AT_NEAREST_REFRESH_CYCLE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPresentTimingInfoFlagBitsEXT.html), from `VK_EXT_present_timing`.
     #[doc(alias = "VK_PRESENT_TIMING_INFO_PRESENT_AT_NEAREST_REFRESH_CYCLE_BIT_EXT")]
-    pub const PRESENT_AT_NEAREST_REFRESH_CYCLE: Self = Self::from_raw(0x2);
+    pub const PRESENT_AT_NEAREST_REFRESH_CYCLE: Self = Self(0x2, PhantomData);
 }
 
 /// Options of a private data slot. Core Vulkan defines none.
@@ -8462,7 +8463,7 @@ pub type PrivateDataSlotCreateFlagBits = PrivateDataSlotCreateFlags;
 impl PrivateDataSlotCreateFlags {
     /// [`VK_PRIVATE_DATA_SLOT_CREATE_BASE_OBJECT_HANDLE_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPrivateDataSlotCreateFlagBits.html), from `VK_NV_private_data_base_handle`.
     #[doc(alias = "VK_PRIVATE_DATA_SLOT_CREATE_BASE_OBJECT_HANDLE_BIT_NV")]
-    pub const BASE_OBJECT_HANDLE_NV: Self = Self::from_raw(0x1);
+    pub const BASE_OBJECT_HANDLE_NV: Self = Self(0x1, PhantomData);
 }
 
 /// Whether an occlusion query must count exactly, or only tell none from some. Exact counts need the
@@ -8486,7 +8487,7 @@ impl QueryControlFlags {
     ///
     /// [`VK_QUERY_CONTROL_PRECISE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueryControlFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_QUERY_CONTROL_PRECISE_BIT")]
-    pub const PRECISE: Self = Self::from_raw(0x1);
+    pub const PRECISE: Self = Self(0x1, PhantomData);
 }
 
 /// The counters of a statistics query. Its results come in the order of these bits, lowest first.
@@ -8508,81 +8509,81 @@ impl QueryPipelineStatisticFlags {
     ///
     /// Optional
     #[doc(alias = "VK_QUERY_PIPELINE_STATISTIC_INPUT_ASSEMBLY_VERTICES_BIT")]
-    pub const INPUT_ASSEMBLY_VERTICES: Self = Self::from_raw(0x1);
+    pub const INPUT_ASSEMBLY_VERTICES: Self = Self(0x1, PhantomData);
 
     /// [`VK_QUERY_PIPELINE_STATISTIC_INPUT_ASSEMBLY_PRIMITIVES_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueryPipelineStatisticFlagBits.html), from `VK_VERSION_1_0`.
     ///
     /// Optional
     #[doc(alias = "VK_QUERY_PIPELINE_STATISTIC_INPUT_ASSEMBLY_PRIMITIVES_BIT")]
-    pub const INPUT_ASSEMBLY_PRIMITIVES: Self = Self::from_raw(0x2);
+    pub const INPUT_ASSEMBLY_PRIMITIVES: Self = Self(0x2, PhantomData);
 
     /// [`VK_QUERY_PIPELINE_STATISTIC_VERTEX_SHADER_INVOCATIONS_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueryPipelineStatisticFlagBits.html), from `VK_VERSION_1_0`.
     ///
     /// Optional
     #[doc(alias = "VK_QUERY_PIPELINE_STATISTIC_VERTEX_SHADER_INVOCATIONS_BIT")]
-    pub const VERTEX_SHADER_INVOCATIONS: Self = Self::from_raw(0x4);
+    pub const VERTEX_SHADER_INVOCATIONS: Self = Self(0x4, PhantomData);
 
     /// [`VK_QUERY_PIPELINE_STATISTIC_GEOMETRY_SHADER_INVOCATIONS_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueryPipelineStatisticFlagBits.html), from `VK_VERSION_1_0`.
     ///
     /// Optional
     #[doc(alias = "VK_QUERY_PIPELINE_STATISTIC_GEOMETRY_SHADER_INVOCATIONS_BIT")]
-    pub const GEOMETRY_SHADER_INVOCATIONS: Self = Self::from_raw(0x8);
+    pub const GEOMETRY_SHADER_INVOCATIONS: Self = Self(0x8, PhantomData);
 
     /// [`VK_QUERY_PIPELINE_STATISTIC_GEOMETRY_SHADER_PRIMITIVES_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueryPipelineStatisticFlagBits.html), from `VK_VERSION_1_0`.
     ///
     /// Optional
     #[doc(alias = "VK_QUERY_PIPELINE_STATISTIC_GEOMETRY_SHADER_PRIMITIVES_BIT")]
-    pub const GEOMETRY_SHADER_PRIMITIVES: Self = Self::from_raw(0x10);
+    pub const GEOMETRY_SHADER_PRIMITIVES: Self = Self(0x10, PhantomData);
 
     /// [`VK_QUERY_PIPELINE_STATISTIC_CLIPPING_INVOCATIONS_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueryPipelineStatisticFlagBits.html), from `VK_VERSION_1_0`.
     ///
     /// Optional
     #[doc(alias = "VK_QUERY_PIPELINE_STATISTIC_CLIPPING_INVOCATIONS_BIT")]
-    pub const CLIPPING_INVOCATIONS: Self = Self::from_raw(0x20);
+    pub const CLIPPING_INVOCATIONS: Self = Self(0x20, PhantomData);
 
     /// [`VK_QUERY_PIPELINE_STATISTIC_CLIPPING_PRIMITIVES_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueryPipelineStatisticFlagBits.html), from `VK_VERSION_1_0`.
     ///
     /// Optional
     #[doc(alias = "VK_QUERY_PIPELINE_STATISTIC_CLIPPING_PRIMITIVES_BIT")]
-    pub const CLIPPING_PRIMITIVES: Self = Self::from_raw(0x40);
+    pub const CLIPPING_PRIMITIVES: Self = Self(0x40, PhantomData);
 
     /// [`VK_QUERY_PIPELINE_STATISTIC_FRAGMENT_SHADER_INVOCATIONS_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueryPipelineStatisticFlagBits.html), from `VK_VERSION_1_0`.
     ///
     /// Optional
     #[doc(alias = "VK_QUERY_PIPELINE_STATISTIC_FRAGMENT_SHADER_INVOCATIONS_BIT")]
-    pub const FRAGMENT_SHADER_INVOCATIONS: Self = Self::from_raw(0x80);
+    pub const FRAGMENT_SHADER_INVOCATIONS: Self = Self(0x80, PhantomData);
 
     /// [`VK_QUERY_PIPELINE_STATISTIC_TESSELLATION_CONTROL_SHADER_PATCHES_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueryPipelineStatisticFlagBits.html), from `VK_VERSION_1_0`.
     ///
     /// Optional
     #[doc(alias = "VK_QUERY_PIPELINE_STATISTIC_TESSELLATION_CONTROL_SHADER_PATCHES_BIT")]
-    pub const TESSELLATION_CONTROL_SHADER_PATCHES: Self = Self::from_raw(0x100);
+    pub const TESSELLATION_CONTROL_SHADER_PATCHES: Self = Self(0x100, PhantomData);
 
     /// [`VK_QUERY_PIPELINE_STATISTIC_TESSELLATION_EVALUATION_SHADER_INVOCATIONS_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueryPipelineStatisticFlagBits.html), from
     /// `VK_VERSION_1_0`.
     ///
     /// Optional
     #[doc(alias = "VK_QUERY_PIPELINE_STATISTIC_TESSELLATION_EVALUATION_SHADER_INVOCATIONS_BIT")]
-    pub const TESSELLATION_EVALUATION_SHADER_INVOCATIONS: Self = Self::from_raw(0x200);
+    pub const TESSELLATION_EVALUATION_SHADER_INVOCATIONS: Self = Self(0x200, PhantomData);
 
     /// [`VK_QUERY_PIPELINE_STATISTIC_COMPUTE_SHADER_INVOCATIONS_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueryPipelineStatisticFlagBits.html), from `VK_VERSION_1_0`.
     ///
     /// Optional
     #[doc(alias = "VK_QUERY_PIPELINE_STATISTIC_COMPUTE_SHADER_INVOCATIONS_BIT")]
-    pub const COMPUTE_SHADER_INVOCATIONS: Self = Self::from_raw(0x400);
+    pub const COMPUTE_SHADER_INVOCATIONS: Self = Self(0x400, PhantomData);
 
     /// [`VK_QUERY_PIPELINE_STATISTIC_TASK_SHADER_INVOCATIONS_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueryPipelineStatisticFlagBits.html), from `VK_EXT_mesh_shader`.
     #[doc(alias = "VK_QUERY_PIPELINE_STATISTIC_TASK_SHADER_INVOCATIONS_BIT_EXT")]
-    pub const TASK_SHADER_INVOCATIONS_EXT: Self = Self::from_raw(0x800);
+    pub const TASK_SHADER_INVOCATIONS_EXT: Self = Self(0x800, PhantomData);
 
     /// [`VK_QUERY_PIPELINE_STATISTIC_MESH_SHADER_INVOCATIONS_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueryPipelineStatisticFlagBits.html), from `VK_EXT_mesh_shader`.
     #[doc(alias = "VK_QUERY_PIPELINE_STATISTIC_MESH_SHADER_INVOCATIONS_BIT_EXT")]
-    pub const MESH_SHADER_INVOCATIONS_EXT: Self = Self::from_raw(0x1000);
+    pub const MESH_SHADER_INVOCATIONS_EXT: Self = Self(0x1000, PhantomData);
 
     /// [`VK_QUERY_PIPELINE_STATISTIC_CLUSTER_CULLING_SHADER_INVOCATIONS_BIT_HUAWEI`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueryPipelineStatisticFlagBits.html), from
     /// `VK_HUAWEI_cluster_culling_shader`.
     #[doc(alias = "VK_QUERY_PIPELINE_STATISTIC_CLUSTER_CULLING_SHADER_INVOCATIONS_BIT_HUAWEI")]
-    pub const CLUSTER_CULLING_SHADER_INVOCATIONS_HUAWEI: Self = Self::from_raw(0x2000);
+    pub const CLUSTER_CULLING_SHADER_INVOCATIONS_HUAWEI: Self = Self(0x2000, PhantomData);
 }
 
 /// Options of a query pool. Core Vulkan defines none.
@@ -8602,13 +8603,13 @@ pub type QueryPoolCreateFlagBits = QueryPoolCreateFlags;
 impl QueryPoolCreateFlags {
     /// [`VK_QUERY_POOL_CREATE_RESET_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueryPoolCreateFlagBits.html), from `VK_KHR_maintenance9`.
     #[doc(alias = "VK_QUERY_POOL_CREATE_RESET_BIT_KHR")]
-    pub const RESET_KHR: Self = Self::from_raw(0x1);
+    pub const RESET_KHR: Self = Self(0x1, PhantomData);
 
     /// [`VK_QUERY_POOL_CREATE_RESET_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueryPoolCreateFlagBits.html), from `VK_KHR_maintenance9`.
     ///
     /// The same as `RESET_KHR`.
     #[doc(alias = "VK_QUERY_POOL_CREATE_RESET_BIT_KHR")]
-    pub const RESET: Self = Self::from_raw(0x1);
+    pub const RESET: Self = Self(0x1, PhantomData);
 }
 
 /// How queries' results are delivered: in 32 or 64 bits, after waiting or not, and with or without a
@@ -8633,35 +8634,35 @@ impl QueryResultFlags {
     /// [`VK_QUERY_RESULT_64_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueryResultFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_QUERY_RESULT_64_BIT")]
     #[doc(alias = "TYPE_64")]
-    pub const _64: Self = Self::from_raw(0x1);
+    pub const _64: Self = Self(0x1, PhantomData);
 
     /// Results of the queries are waited on before proceeding with the result copy
     ///
     /// [`VK_QUERY_RESULT_WAIT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueryResultFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_QUERY_RESULT_WAIT_BIT")]
-    pub const WAIT: Self = Self::from_raw(0x2);
+    pub const WAIT: Self = Self(0x2, PhantomData);
 
     /// Besides the results of the query, the availability of the results is also written
     ///
     /// [`VK_QUERY_RESULT_WITH_AVAILABILITY_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueryResultFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_QUERY_RESULT_WITH_AVAILABILITY_BIT")]
-    pub const WITH_AVAILABILITY: Self = Self::from_raw(0x4);
+    pub const WITH_AVAILABILITY: Self = Self(0x4, PhantomData);
 
     /// Copy the partial results of the query even if the final results are not available
     ///
     /// [`VK_QUERY_RESULT_PARTIAL_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueryResultFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_QUERY_RESULT_PARTIAL_BIT")]
-    pub const PARTIAL: Self = Self::from_raw(0x8);
+    pub const PARTIAL: Self = Self(0x8, PhantomData);
 
     /// [`VK_QUERY_RESULT_WITH_STATUS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueryResultFlagBits.html), from `VK_KHR_video_queue`.
     #[doc(alias = "VK_QUERY_RESULT_WITH_STATUS_BIT_KHR")]
-    pub const WITH_STATUS_KHR: Self = Self::from_raw(0x10);
+    pub const WITH_STATUS_KHR: Self = Self(0x10, PhantomData);
 
     /// [`VK_QUERY_RESULT_WITH_STATUS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueryResultFlagBits.html), from `VK_KHR_video_queue`.
     ///
     /// The same as `WITH_STATUS_KHR`.
     #[doc(alias = "VK_QUERY_RESULT_WITH_STATUS_BIT_KHR")]
-    pub const WITH_STATUS: Self = Self::from_raw(0x10);
+    pub const WITH_STATUS: Self = Self(0x10, PhantomData);
 }
 
 /// The kinds of work that a queue family takes. Graphics and compute queues can also transfer, whether
@@ -8685,59 +8686,59 @@ impl QueueFlags {
     ///
     /// [`VK_QUEUE_GRAPHICS_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueueFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_QUEUE_GRAPHICS_BIT")]
-    pub const GRAPHICS: Self = Self::from_raw(0x1);
+    pub const GRAPHICS: Self = Self(0x1, PhantomData);
 
     /// Queue supports compute operations
     ///
     /// [`VK_QUEUE_COMPUTE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueueFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_QUEUE_COMPUTE_BIT")]
-    pub const COMPUTE: Self = Self::from_raw(0x2);
+    pub const COMPUTE: Self = Self(0x2, PhantomData);
 
     /// Queue supports transfer operations
     ///
     /// [`VK_QUEUE_TRANSFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueueFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_QUEUE_TRANSFER_BIT")]
-    pub const TRANSFER: Self = Self::from_raw(0x4);
+    pub const TRANSFER: Self = Self(0x4, PhantomData);
 
     /// Queue supports sparse resource memory management operations
     ///
     /// [`VK_QUEUE_SPARSE_BINDING_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueueFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_QUEUE_SPARSE_BINDING_BIT")]
-    pub const SPARSE_BINDING: Self = Self::from_raw(0x8);
+    pub const SPARSE_BINDING: Self = Self(0x8, PhantomData);
 
     /// Queues may support protected operations
     ///
     /// [`VK_QUEUE_PROTECTED_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueueFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_QUEUE_PROTECTED_BIT")]
-    pub const PROTECTED: Self = Self::from_raw(0x10);
+    pub const PROTECTED: Self = Self(0x10, PhantomData);
 
     /// [`VK_QUEUE_VIDEO_DECODE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueueFlagBits.html), from `VK_KHR_video_decode_queue`.
     #[doc(alias = "VK_QUEUE_VIDEO_DECODE_BIT_KHR")]
-    pub const VIDEO_DECODE_KHR: Self = Self::from_raw(0x20);
+    pub const VIDEO_DECODE_KHR: Self = Self(0x20, PhantomData);
 
     /// [`VK_QUEUE_VIDEO_ENCODE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueueFlagBits.html), from `VK_KHR_video_encode_queue`.
     #[doc(alias = "VK_QUEUE_VIDEO_ENCODE_BIT_KHR")]
-    pub const VIDEO_ENCODE_KHR: Self = Self::from_raw(0x40);
+    pub const VIDEO_ENCODE_KHR: Self = Self(0x40, PhantomData);
 
     /// [`VK_QUEUE_OPTICAL_FLOW_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueueFlagBits.html), from `VK_NV_optical_flow`.
     #[doc(alias = "VK_QUEUE_OPTICAL_FLOW_BIT_NV")]
-    pub const OPTICAL_FLOW_NV: Self = Self::from_raw(0x100);
+    pub const OPTICAL_FLOW_NV: Self = Self(0x100, PhantomData);
 
     /// [`VK_QUEUE_DATA_GRAPH_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueueFlagBits.html), from `VK_ARM_data_graph`.
     #[doc(alias = "VK_QUEUE_DATA_GRAPH_BIT_ARM")]
-    pub const DATA_GRAPH_ARM: Self = Self::from_raw(0x400);
+    pub const DATA_GRAPH_ARM: Self = Self(0x400, PhantomData);
 
     /// [`VK_QUEUE_VIDEO_DECODE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueueFlagBits.html), from `VK_KHR_video_decode_queue`.
     ///
     /// The same as `VIDEO_DECODE_KHR`.
     #[doc(alias = "VK_QUEUE_VIDEO_DECODE_BIT_KHR")]
-    pub const VIDEO_DECODE: Self = Self::from_raw(0x20);
+    pub const VIDEO_DECODE: Self = Self(0x20, PhantomData);
 
     /// [`VK_QUEUE_VIDEO_ENCODE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueueFlagBits.html), from `VK_KHR_video_encode_queue`.
     ///
     /// The same as `VIDEO_ENCODE_KHR`.
     #[doc(alias = "VK_QUEUE_VIDEO_ENCODE_BIT_KHR")]
-    pub const VIDEO_ENCODE: Self = Self::from_raw(0x40);
+    pub const VIDEO_ENCODE: Self = Self(0x40, PhantomData);
 }
 
 /// Options of a render pass. Core Vulkan defines none.
@@ -8759,12 +8760,12 @@ pub type RenderPassCreateFlagBits = RenderPassCreateFlags;
 impl RenderPassCreateFlags {
     /// [`VK_RENDER_PASS_CREATE_TRANSFORM_BIT_QCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkRenderPassCreateFlagBits.html), from `VK_QCOM_render_pass_transform`.
     #[doc(alias = "VK_RENDER_PASS_CREATE_TRANSFORM_BIT_QCOM")]
-    pub const TRANSFORM_QCOM: Self = Self::from_raw(0x2);
+    pub const TRANSFORM_QCOM: Self = Self(0x2, PhantomData);
 
     /// [`VK_RENDER_PASS_CREATE_PER_LAYER_FRAGMENT_DENSITY_BIT_VALVE`](https://docs.vulkan.org/refpages/latest/refpages/source/VkRenderPassCreateFlagBits.html), from
     /// `VK_VALVE_fragment_density_map_layered`.
     #[doc(alias = "VK_RENDER_PASS_CREATE_PER_LAYER_FRAGMENT_DENSITY_BIT_VALVE")]
-    pub const PER_LAYER_FRAGMENT_DENSITY_VALVE: Self = Self::from_raw(0x4);
+    pub const PER_LAYER_FRAGMENT_DENSITY_VALVE: Self = Self(0x4, PhantomData);
 }
 
 /// [`VkRenderingAttachmentFlagsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkRenderingAttachmentFlagsKHR.html), from `VK_KHR_maintenance10`.
@@ -8784,17 +8785,17 @@ impl RenderingAttachmentFlagsKHR {
     /// `VK_VERSION_1_3` or `VK_KHR_maintenance10` with `VK_KHR_dynamic_rendering_local_read` with
     /// `VK_KHR_dynamic_rendering`.
     #[doc(alias = "VK_RENDERING_ATTACHMENT_INPUT_ATTACHMENT_FEEDBACK_BIT_KHR")]
-    pub const INPUT_ATTACHMENT_FEEDBACK: Self = Self::from_raw(0x1);
+    pub const INPUT_ATTACHMENT_FEEDBACK: Self = Self(0x1, PhantomData);
 
     /// [`VK_RENDERING_ATTACHMENT_RESOLVE_SKIP_TRANSFER_FUNCTION_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkRenderingAttachmentFlagBitsKHR.html), from `VK_KHR_maintenance10` with
     /// `VK_VERSION_1_3` or `VK_KHR_maintenance10` with `VK_KHR_dynamic_rendering`.
     #[doc(alias = "VK_RENDERING_ATTACHMENT_RESOLVE_SKIP_TRANSFER_FUNCTION_BIT_KHR")]
-    pub const RESOLVE_SKIP_TRANSFER_FUNCTION: Self = Self::from_raw(0x2);
+    pub const RESOLVE_SKIP_TRANSFER_FUNCTION: Self = Self(0x2, PhantomData);
 
     /// [`VK_RENDERING_ATTACHMENT_RESOLVE_ENABLE_TRANSFER_FUNCTION_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkRenderingAttachmentFlagBitsKHR.html), from `VK_KHR_maintenance10`
     /// with `VK_VERSION_1_3` or `VK_KHR_maintenance10` with `VK_KHR_dynamic_rendering`.
     #[doc(alias = "VK_RENDERING_ATTACHMENT_RESOLVE_ENABLE_TRANSFER_FUNCTION_BIT_KHR")]
-    pub const RESOLVE_ENABLE_TRANSFER_FUNCTION: Self = Self::from_raw(0x4);
+    pub const RESOLVE_ENABLE_TRANSFER_FUNCTION: Self = Self(0x4, PhantomData);
 }
 
 /// Whether dynamic rendering is recorded in secondary command buffers, and whether it is suspended or
@@ -8816,15 +8817,15 @@ pub type RenderingFlagBits = RenderingFlags;
 impl RenderingFlags {
     /// [`VK_RENDERING_CONTENTS_SECONDARY_COMMAND_BUFFERS_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkRenderingFlagBits.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_RENDERING_CONTENTS_SECONDARY_COMMAND_BUFFERS_BIT")]
-    pub const CONTENTS_SECONDARY_COMMAND_BUFFERS: Self = Self::from_raw(0x1);
+    pub const CONTENTS_SECONDARY_COMMAND_BUFFERS: Self = Self(0x1, PhantomData);
 
     /// [`VK_RENDERING_SUSPENDING_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkRenderingFlagBits.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_RENDERING_SUSPENDING_BIT")]
-    pub const SUSPENDING: Self = Self::from_raw(0x2);
+    pub const SUSPENDING: Self = Self(0x2, PhantomData);
 
     /// [`VK_RENDERING_RESUMING_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkRenderingFlagBits.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_RENDERING_RESUMING_BIT")]
-    pub const RESUMING: Self = Self::from_raw(0x4);
+    pub const RESUMING: Self = Self(0x4, PhantomData);
 
     /// [`VK_RENDERING_ENABLE_LEGACY_DITHERING_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkRenderingFlagBits.html), from `VK_EXT_legacy_dithering` with
     /// `VK_KHR_dynamic_rendering` with `VK_VERSION_1_4`, `VK_EXT_legacy_dithering` with
@@ -8834,27 +8835,27 @@ impl RenderingFlags {
     /// `VK_KHR_extended_flags` or `VK_EXT_legacy_dithering` with `VK_VERSION_1_3` with
     /// `VK_KHR_maintenance5`.
     #[doc(alias = "VK_RENDERING_ENABLE_LEGACY_DITHERING_BIT_EXT")]
-    pub const ENABLE_LEGACY_DITHERING_EXT: Self = Self::from_raw(0x8);
+    pub const ENABLE_LEGACY_DITHERING_EXT: Self = Self(0x8, PhantomData);
 
     /// [`VK_RENDERING_CONTENTS_INLINE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkRenderingFlagBits.html), from `VK_KHR_maintenance7`.
     ///
     /// Promoted from extension 452
     #[doc(alias = "VK_RENDERING_CONTENTS_INLINE_BIT_KHR")]
-    pub const CONTENTS_INLINE_KHR: Self = Self::from_raw(0x10);
+    pub const CONTENTS_INLINE_KHR: Self = Self(0x10, PhantomData);
 
     /// [`VK_RENDERING_PER_LAYER_FRAGMENT_DENSITY_BIT_VALVE`](https://docs.vulkan.org/refpages/latest/refpages/source/VkRenderingFlagBits.html), from `VK_VALVE_fragment_density_map_layered`.
     #[doc(alias = "VK_RENDERING_PER_LAYER_FRAGMENT_DENSITY_BIT_VALVE")]
-    pub const PER_LAYER_FRAGMENT_DENSITY_VALVE: Self = Self::from_raw(0x20);
+    pub const PER_LAYER_FRAGMENT_DENSITY_VALVE: Self = Self(0x20, PhantomData);
 
     /// [`VK_RENDERING_FRAGMENT_REGION_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkRenderingFlagBits.html), from `VK_EXT_custom_resolve` with
     /// `VK_KHR_dynamic_rendering` or `VK_EXT_custom_resolve` with `VK_VERSION_1_3`.
     #[doc(alias = "VK_RENDERING_FRAGMENT_REGION_BIT_EXT")]
-    pub const FRAGMENT_REGION_EXT: Self = Self::from_raw(0x40);
+    pub const FRAGMENT_REGION_EXT: Self = Self(0x40, PhantomData);
 
     /// [`VK_RENDERING_CUSTOM_RESOLVE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkRenderingFlagBits.html), from `VK_EXT_custom_resolve` with `VK_KHR_dynamic_rendering`
     /// or `VK_EXT_custom_resolve` with `VK_VERSION_1_3`.
     #[doc(alias = "VK_RENDERING_CUSTOM_RESOLVE_BIT_EXT")]
-    pub const CUSTOM_RESOLVE_EXT: Self = Self::from_raw(0x80);
+    pub const CUSTOM_RESOLVE_EXT: Self = Self(0x80, PhantomData);
 
     /// [`VK_RENDERING_LOCAL_READ_CONCURRENT_ACCESS_CONTROL_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkRenderingFlagBits.html), from `VK_KHR_maintenance10` with
     /// `VK_VERSION_1_4` with `VK_VERSION_1_3`, `VK_KHR_maintenance10` with `VK_VERSION_1_4` with
@@ -8862,31 +8863,31 @@ impl RenderingFlags {
     /// `VK_VERSION_1_3` or `VK_KHR_maintenance10` with `VK_KHR_dynamic_rendering_local_read` with
     /// `VK_KHR_dynamic_rendering`.
     #[doc(alias = "VK_RENDERING_LOCAL_READ_CONCURRENT_ACCESS_CONTROL_BIT_KHR")]
-    pub const LOCAL_READ_CONCURRENT_ACCESS_CONTROL_KHR: Self = Self::from_raw(0x100);
+    pub const LOCAL_READ_CONCURRENT_ACCESS_CONTROL_KHR: Self = Self(0x100, PhantomData);
 
     /// [`VK_RENDERING_CONTENTS_SECONDARY_COMMAND_BUFFERS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkRenderingFlagBits.html), from `VK_KHR_dynamic_rendering`.
     ///
     /// The same as `CONTENTS_SECONDARY_COMMAND_BUFFERS`.
     #[doc(alias = "VK_RENDERING_CONTENTS_SECONDARY_COMMAND_BUFFERS_BIT_KHR")]
-    pub const CONTENTS_SECONDARY_COMMAND_BUFFERS_KHR: Self = Self::from_raw(0x1);
+    pub const CONTENTS_SECONDARY_COMMAND_BUFFERS_KHR: Self = Self(0x1, PhantomData);
 
     /// [`VK_RENDERING_SUSPENDING_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkRenderingFlagBits.html), from `VK_KHR_dynamic_rendering`.
     ///
     /// The same as `SUSPENDING`.
     #[doc(alias = "VK_RENDERING_SUSPENDING_BIT_KHR")]
-    pub const SUSPENDING_KHR: Self = Self::from_raw(0x2);
+    pub const SUSPENDING_KHR: Self = Self(0x2, PhantomData);
 
     /// [`VK_RENDERING_RESUMING_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkRenderingFlagBits.html), from `VK_KHR_dynamic_rendering`.
     ///
     /// The same as `RESUMING`.
     #[doc(alias = "VK_RENDERING_RESUMING_BIT_KHR")]
-    pub const RESUMING_KHR: Self = Self::from_raw(0x4);
+    pub const RESUMING_KHR: Self = Self(0x4, PhantomData);
 
     /// [`VK_RENDERING_CONTENTS_INLINE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkRenderingFlagBits.html), from `VK_EXT_nested_command_buffer`.
     ///
     /// The same as `CONTENTS_INLINE_KHR`.
     #[doc(alias = "VK_RENDERING_CONTENTS_INLINE_BIT_EXT")]
-    pub const CONTENTS_INLINE_EXT: Self = Self::from_raw(0x10);
+    pub const CONTENTS_INLINE_EXT: Self = Self(0x10, PhantomData);
 
     /// [`VK_RENDERING_CONTENTS_INLINE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkRenderingFlagBits.html), from `VK_KHR_maintenance7`.
     ///
@@ -8894,7 +8895,7 @@ impl RenderingFlags {
     ///
     /// The same as `CONTENTS_INLINE_KHR`.
     #[doc(alias = "VK_RENDERING_CONTENTS_INLINE_BIT_KHR")]
-    pub const CONTENTS_INLINE: Self = Self::from_raw(0x10);
+    pub const CONTENTS_INLINE: Self = Self(0x10, PhantomData);
 
     /// [`VK_RENDERING_LOCAL_READ_CONCURRENT_ACCESS_CONTROL_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkRenderingFlagBits.html), from `VK_KHR_maintenance10` with
     /// `VK_VERSION_1_4` with `VK_VERSION_1_3`, `VK_KHR_maintenance10` with `VK_VERSION_1_4` with
@@ -8904,7 +8905,7 @@ impl RenderingFlags {
     ///
     /// The same as `LOCAL_READ_CONCURRENT_ACCESS_CONTROL_KHR`.
     #[doc(alias = "VK_RENDERING_LOCAL_READ_CONCURRENT_ACCESS_CONTROL_BIT_KHR")]
-    pub const LOCAL_READ_CONCURRENT_ACCESS_CONTROL: Self = Self::from_raw(0x100);
+    pub const LOCAL_READ_CONCURRENT_ACCESS_CONTROL: Self = Self(0x100, PhantomData);
 }
 
 /// [`VkResolveImageFlagsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResolveImageFlagsKHR.html), from `VK_KHR_maintenance10`.
@@ -8921,12 +8922,12 @@ impl ResolveImageFlagsKHR {
     /// [`VK_RESOLVE_IMAGE_SKIP_TRANSFER_FUNCTION_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResolveImageFlagBitsKHR.html), from `VK_KHR_maintenance10` with
     /// `VK_VERSION_1_3` or `VK_KHR_maintenance10` with `VK_KHR_copy_commands2`.
     #[doc(alias = "VK_RESOLVE_IMAGE_SKIP_TRANSFER_FUNCTION_BIT_KHR")]
-    pub const SKIP_TRANSFER_FUNCTION: Self = Self::from_raw(0x1);
+    pub const SKIP_TRANSFER_FUNCTION: Self = Self(0x1, PhantomData);
 
     /// [`VK_RESOLVE_IMAGE_ENABLE_TRANSFER_FUNCTION_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResolveImageFlagBitsKHR.html), from `VK_KHR_maintenance10` with
     /// `VK_VERSION_1_3` or `VK_KHR_maintenance10` with `VK_KHR_copy_commands2`.
     #[doc(alias = "VK_RESOLVE_IMAGE_ENABLE_TRANSFER_FUNCTION_BIT_KHR")]
-    pub const ENABLE_TRANSFER_FUNCTION: Self = Self::from_raw(0x2);
+    pub const ENABLE_TRANSFER_FUNCTION: Self = Self(0x2, PhantomData);
 }
 
 /// How a pixel's samples become one value: their average, the first, the least or the greatest.
@@ -8946,64 +8947,64 @@ pub type ResolveModeFlagBits = ResolveModeFlags;
 impl ResolveModeFlags {
     /// [`VK_RESOLVE_MODE_NONE`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResolveModeFlagBits.html), from `VK_VERSION_1_2`.
     #[doc(alias = "VK_RESOLVE_MODE_NONE")]
-    pub const NONE: Self = Self::from_raw(0x0);
+    pub const NONE: Self = Self(0x0, PhantomData);
 
     /// [`VK_RESOLVE_MODE_SAMPLE_ZERO_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResolveModeFlagBits.html), from `VK_VERSION_1_2`.
     #[doc(alias = "VK_RESOLVE_MODE_SAMPLE_ZERO_BIT")]
-    pub const SAMPLE_ZERO: Self = Self::from_raw(0x1);
+    pub const SAMPLE_ZERO: Self = Self(0x1, PhantomData);
 
     /// [`VK_RESOLVE_MODE_AVERAGE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResolveModeFlagBits.html), from `VK_VERSION_1_2`.
     #[doc(alias = "VK_RESOLVE_MODE_AVERAGE_BIT")]
-    pub const AVERAGE: Self = Self::from_raw(0x2);
+    pub const AVERAGE: Self = Self(0x2, PhantomData);
 
     /// [`VK_RESOLVE_MODE_MIN_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResolveModeFlagBits.html), from `VK_VERSION_1_2`.
     #[doc(alias = "VK_RESOLVE_MODE_MIN_BIT")]
-    pub const MIN: Self = Self::from_raw(0x4);
+    pub const MIN: Self = Self(0x4, PhantomData);
 
     /// [`VK_RESOLVE_MODE_MAX_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResolveModeFlagBits.html), from `VK_VERSION_1_2`.
     #[doc(alias = "VK_RESOLVE_MODE_MAX_BIT")]
-    pub const MAX: Self = Self::from_raw(0x8);
+    pub const MAX: Self = Self(0x8, PhantomData);
 
     /// [`VK_RESOLVE_MODE_EXTERNAL_FORMAT_DOWNSAMPLE_BIT_ANDROID`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResolveModeFlagBits.html), from `VK_ANDROID_external_format_resolve`
     /// with `VK_KHR_dynamic_rendering` or `VK_ANDROID_external_format_resolve` with `VK_VERSION_1_3`.
     #[doc(alias = "VK_RESOLVE_MODE_EXTERNAL_FORMAT_DOWNSAMPLE_BIT_ANDROID")]
     #[doc(alias = "VK_RESOLVE_MODE_EXTERNAL_FORMAT_DOWNSAMPLE_ANDROID")]
-    pub const EXTERNAL_FORMAT_DOWNSAMPLE_ANDROID: Self = Self::from_raw(0x10);
+    pub const EXTERNAL_FORMAT_DOWNSAMPLE_ANDROID: Self = Self(0x10, PhantomData);
 
     /// [`VK_RESOLVE_MODE_CUSTOM_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResolveModeFlagBits.html), from `VK_EXT_custom_resolve` with `VK_KHR_dynamic_rendering` or
     /// `VK_EXT_custom_resolve` with `VK_VERSION_1_3`.
     #[doc(alias = "VK_RESOLVE_MODE_CUSTOM_BIT_EXT")]
-    pub const CUSTOM_EXT: Self = Self::from_raw(0x20);
+    pub const CUSTOM_EXT: Self = Self(0x20, PhantomData);
 
     /// [`VK_RESOLVE_MODE_NONE_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResolveModeFlagBits.html), from `VK_KHR_depth_stencil_resolve`.
     ///
     /// The same as `NONE`.
     #[doc(alias = "VK_RESOLVE_MODE_NONE_KHR")]
-    pub const NONE_KHR: Self = Self::from_raw(0x0);
+    pub const NONE_KHR: Self = Self(0x0, PhantomData);
 
     /// [`VK_RESOLVE_MODE_SAMPLE_ZERO_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResolveModeFlagBits.html), from `VK_KHR_depth_stencil_resolve`.
     ///
     /// The same as `SAMPLE_ZERO`.
     #[doc(alias = "VK_RESOLVE_MODE_SAMPLE_ZERO_BIT_KHR")]
-    pub const SAMPLE_ZERO_KHR: Self = Self::from_raw(0x1);
+    pub const SAMPLE_ZERO_KHR: Self = Self(0x1, PhantomData);
 
     /// [`VK_RESOLVE_MODE_AVERAGE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResolveModeFlagBits.html), from `VK_KHR_depth_stencil_resolve`.
     ///
     /// The same as `AVERAGE`.
     #[doc(alias = "VK_RESOLVE_MODE_AVERAGE_BIT_KHR")]
-    pub const AVERAGE_KHR: Self = Self::from_raw(0x2);
+    pub const AVERAGE_KHR: Self = Self(0x2, PhantomData);
 
     /// [`VK_RESOLVE_MODE_MIN_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResolveModeFlagBits.html), from `VK_KHR_depth_stencil_resolve`.
     ///
     /// The same as `MIN`.
     #[doc(alias = "VK_RESOLVE_MODE_MIN_BIT_KHR")]
-    pub const MIN_KHR: Self = Self::from_raw(0x4);
+    pub const MIN_KHR: Self = Self(0x4, PhantomData);
 
     /// [`VK_RESOLVE_MODE_MAX_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResolveModeFlagBits.html), from `VK_KHR_depth_stencil_resolve`.
     ///
     /// The same as `MAX`.
     #[doc(alias = "VK_RESOLVE_MODE_MAX_BIT_KHR")]
-    pub const MAX_KHR: Self = Self::from_raw(0x8);
+    pub const MAX_KHR: Self = Self(0x8, PhantomData);
 }
 
 /// Numbers of samples for each pixel. One flag chooses a count, and several say which counts are
@@ -9028,49 +9029,49 @@ impl SampleCountFlags {
     /// [`VK_SAMPLE_COUNT_1_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSampleCountFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_SAMPLE_COUNT_1_BIT")]
     #[doc(alias = "TYPE_1")]
-    pub const _1: Self = Self::from_raw(0x1);
+    pub const _1: Self = Self(0x1, PhantomData);
 
     /// Sample count 2 supported
     ///
     /// [`VK_SAMPLE_COUNT_2_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSampleCountFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_SAMPLE_COUNT_2_BIT")]
     #[doc(alias = "TYPE_2")]
-    pub const _2: Self = Self::from_raw(0x2);
+    pub const _2: Self = Self(0x2, PhantomData);
 
     /// Sample count 4 supported
     ///
     /// [`VK_SAMPLE_COUNT_4_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSampleCountFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_SAMPLE_COUNT_4_BIT")]
     #[doc(alias = "TYPE_4")]
-    pub const _4: Self = Self::from_raw(0x4);
+    pub const _4: Self = Self(0x4, PhantomData);
 
     /// Sample count 8 supported
     ///
     /// [`VK_SAMPLE_COUNT_8_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSampleCountFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_SAMPLE_COUNT_8_BIT")]
     #[doc(alias = "TYPE_8")]
-    pub const _8: Self = Self::from_raw(0x8);
+    pub const _8: Self = Self(0x8, PhantomData);
 
     /// Sample count 16 supported
     ///
     /// [`VK_SAMPLE_COUNT_16_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSampleCountFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_SAMPLE_COUNT_16_BIT")]
     #[doc(alias = "TYPE_16")]
-    pub const _16: Self = Self::from_raw(0x10);
+    pub const _16: Self = Self(0x10, PhantomData);
 
     /// Sample count 32 supported
     ///
     /// [`VK_SAMPLE_COUNT_32_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSampleCountFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_SAMPLE_COUNT_32_BIT")]
     #[doc(alias = "TYPE_32")]
-    pub const _32: Self = Self::from_raw(0x20);
+    pub const _32: Self = Self(0x20, PhantomData);
 
     /// Sample count 64 supported
     ///
     /// [`VK_SAMPLE_COUNT_64_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSampleCountFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_SAMPLE_COUNT_64_BIT")]
     #[doc(alias = "TYPE_64")]
-    pub const _64: Self = Self::from_raw(0x40);
+    pub const _64: Self = Self(0x40, PhantomData);
 }
 
 /// Options of a sampler. Core Vulkan defines none.
@@ -9090,25 +9091,25 @@ pub type SamplerCreateFlagBits = SamplerCreateFlags;
 impl SamplerCreateFlags {
     /// [`VK_SAMPLER_CREATE_SUBSAMPLED_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSamplerCreateFlagBits.html), from `VK_EXT_fragment_density_map`.
     #[doc(alias = "VK_SAMPLER_CREATE_SUBSAMPLED_BIT_EXT")]
-    pub const SUBSAMPLED_EXT: Self = Self::from_raw(0x1);
+    pub const SUBSAMPLED_EXT: Self = Self(0x1, PhantomData);
 
     /// [`VK_SAMPLER_CREATE_SUBSAMPLED_COARSE_RECONSTRUCTION_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSamplerCreateFlagBits.html), from `VK_EXT_fragment_density_map`.
     #[doc(alias = "VK_SAMPLER_CREATE_SUBSAMPLED_COARSE_RECONSTRUCTION_BIT_EXT")]
-    pub const SUBSAMPLED_COARSE_RECONSTRUCTION_EXT: Self = Self::from_raw(0x2);
+    pub const SUBSAMPLED_COARSE_RECONSTRUCTION_EXT: Self = Self(0x2, PhantomData);
 
     /// [`VK_SAMPLER_CREATE_DESCRIPTOR_BUFFER_CAPTURE_REPLAY_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSamplerCreateFlagBits.html), from `VK_EXT_descriptor_buffer`.
     ///
     /// **Legacy:** use `VK_EXT_descriptor_heap` in new code.
     #[doc(alias = "VK_SAMPLER_CREATE_DESCRIPTOR_BUFFER_CAPTURE_REPLAY_BIT_EXT")]
-    pub const DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT: Self = Self::from_raw(0x8);
+    pub const DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT: Self = Self(0x8, PhantomData);
 
     /// [`VK_SAMPLER_CREATE_NON_SEAMLESS_CUBE_MAP_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSamplerCreateFlagBits.html), from `VK_EXT_non_seamless_cube_map`.
     #[doc(alias = "VK_SAMPLER_CREATE_NON_SEAMLESS_CUBE_MAP_BIT_EXT")]
-    pub const NON_SEAMLESS_CUBE_MAP_EXT: Self = Self::from_raw(0x4);
+    pub const NON_SEAMLESS_CUBE_MAP_EXT: Self = Self(0x4, PhantomData);
 
     /// [`VK_SAMPLER_CREATE_IMAGE_PROCESSING_BIT_QCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSamplerCreateFlagBits.html), from `VK_QCOM_image_processing`.
     #[doc(alias = "VK_SAMPLER_CREATE_IMAGE_PROCESSING_BIT_QCOM")]
-    pub const IMAGE_PROCESSING_QCOM: Self = Self::from_raw(0x10);
+    pub const IMAGE_PROCESSING_QCOM: Self = Self(0x10, PhantomData);
 }
 
 /// Reserved for flags to come. There are none, so leave it empty.
@@ -9152,13 +9153,13 @@ pub type SemaphoreImportFlagBits = SemaphoreImportFlags;
 impl SemaphoreImportFlags {
     /// [`VK_SEMAPHORE_IMPORT_TEMPORARY_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSemaphoreImportFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_SEMAPHORE_IMPORT_TEMPORARY_BIT")]
-    pub const TEMPORARY: Self = Self::from_raw(0x1);
+    pub const TEMPORARY: Self = Self(0x1, PhantomData);
 
     /// [`VK_SEMAPHORE_IMPORT_TEMPORARY_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSemaphoreImportFlagBits.html), from `VK_KHR_external_semaphore`.
     ///
     /// The same as `TEMPORARY`.
     #[doc(alias = "VK_SEMAPHORE_IMPORT_TEMPORARY_BIT_KHR")]
-    pub const TEMPORARY_KHR: Self = Self::from_raw(0x1);
+    pub const TEMPORARY_KHR: Self = Self(0x1, PhantomData);
 }
 
 /// Whether one semaphore is enough to end a wait, in place of all.
@@ -9178,13 +9179,13 @@ pub type SemaphoreWaitFlagBits = SemaphoreWaitFlags;
 impl SemaphoreWaitFlags {
     /// [`VK_SEMAPHORE_WAIT_ANY_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSemaphoreWaitFlagBits.html), from `VK_VERSION_1_2`.
     #[doc(alias = "VK_SEMAPHORE_WAIT_ANY_BIT")]
-    pub const ANY: Self = Self::from_raw(0x1);
+    pub const ANY: Self = Self(0x1, PhantomData);
 
     /// [`VK_SEMAPHORE_WAIT_ANY_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSemaphoreWaitFlagBits.html), from `VK_KHR_timeline_semaphore`.
     ///
     /// The same as `ANY`.
     #[doc(alias = "VK_SEMAPHORE_WAIT_ANY_BIT_KHR")]
-    pub const ANY_KHR: Self = Self::from_raw(0x1);
+    pub const ANY_KHR: Self = Self(0x1, PhantomData);
 }
 
 /// Reserved for flags to come. There are none, so leave it empty.
@@ -9218,73 +9219,73 @@ pub type ShaderCreateFlagBitsEXT = ShaderCreateFlagsEXT;
 impl ShaderCreateFlagsEXT {
     /// [`VK_SHADER_CREATE_LINK_STAGE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderCreateFlagBitsEXT.html), from `VK_EXT_shader_object`.
     #[doc(alias = "VK_SHADER_CREATE_LINK_STAGE_BIT_EXT")]
-    pub const LINK_STAGE: Self = Self::from_raw(0x1);
+    pub const LINK_STAGE: Self = Self(0x1, PhantomData);
 
     /// [`VK_SHADER_CREATE_DESCRIPTOR_HEAP_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderCreateFlagBitsEXT.html), from `VK_EXT_descriptor_heap` with
     /// `VK_EXT_shader_object`.
     #[doc(alias = "VK_SHADER_CREATE_DESCRIPTOR_HEAP_BIT_EXT")]
-    pub const DESCRIPTOR_HEAP: Self = Self::from_raw(0x400);
+    pub const DESCRIPTOR_HEAP: Self = Self(0x400, PhantomData);
 
     /// [`VK_SHADER_CREATE_INSTRUMENT_SHADER_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderCreateFlagBitsEXT.html), from `VK_KHR_maintenance5` with
     /// `VK_ARM_shader_instrumentation` or `VK_ARM_shader_instrumentation` with `VK_EXT_shader_object`.
     #[doc(alias = "VK_SHADER_CREATE_INSTRUMENT_SHADER_BIT_ARM")]
-    pub const INSTRUMENT_SHADER_ARM: Self = Self::from_raw(0x800);
+    pub const INSTRUMENT_SHADER_ARM: Self = Self(0x800, PhantomData);
 
     /// [`VK_SHADER_CREATE_ALLOW_VARYING_SUBGROUP_SIZE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderCreateFlagBitsEXT.html), from `VK_EXT_shader_object` with
     /// `VK_EXT_subgroup_size_control` or `VK_EXT_shader_object` with `VK_VERSION_1_3`.
     #[doc(alias = "VK_SHADER_CREATE_ALLOW_VARYING_SUBGROUP_SIZE_BIT_EXT")]
-    pub const ALLOW_VARYING_SUBGROUP_SIZE: Self = Self::from_raw(0x2);
+    pub const ALLOW_VARYING_SUBGROUP_SIZE: Self = Self(0x2, PhantomData);
 
     /// [`VK_SHADER_CREATE_REQUIRE_FULL_SUBGROUPS_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderCreateFlagBitsEXT.html), from `VK_EXT_shader_object` with
     /// `VK_EXT_subgroup_size_control` or `VK_EXT_shader_object` with `VK_VERSION_1_3`.
     #[doc(alias = "VK_SHADER_CREATE_REQUIRE_FULL_SUBGROUPS_BIT_EXT")]
-    pub const REQUIRE_FULL_SUBGROUPS: Self = Self::from_raw(0x4);
+    pub const REQUIRE_FULL_SUBGROUPS: Self = Self(0x4, PhantomData);
 
     /// [`VK_SHADER_CREATE_NO_TASK_SHADER_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderCreateFlagBitsEXT.html), from `VK_EXT_shader_object` with `VK_EXT_mesh_shader` or
     /// `VK_EXT_shader_object` with `VK_NV_mesh_shader`.
     #[doc(alias = "VK_SHADER_CREATE_NO_TASK_SHADER_BIT_EXT")]
-    pub const NO_TASK_SHADER: Self = Self::from_raw(0x8);
+    pub const NO_TASK_SHADER: Self = Self(0x8, PhantomData);
 
     /// [`VK_SHADER_CREATE_DISPATCH_BASE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderCreateFlagBitsEXT.html), from `VK_EXT_shader_object` with `VK_KHR_device_group` or
     /// `VK_EXT_shader_object` with `VK_VERSION_1_1`.
     #[doc(alias = "VK_SHADER_CREATE_DISPATCH_BASE_BIT_EXT")]
-    pub const DISPATCH_BASE: Self = Self::from_raw(0x10);
+    pub const DISPATCH_BASE: Self = Self(0x10, PhantomData);
 
     /// [`VK_SHADER_CREATE_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderCreateFlagBitsEXT.html), from `VK_EXT_shader_object` with
     /// `VK_KHR_fragment_shading_rate`.
     #[doc(alias = "VK_SHADER_CREATE_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_EXT")]
-    pub const FRAGMENT_SHADING_RATE_ATTACHMENT: Self = Self::from_raw(0x20);
+    pub const FRAGMENT_SHADING_RATE_ATTACHMENT: Self = Self(0x20, PhantomData);
 
     /// [`VK_SHADER_CREATE_FRAGMENT_DENSITY_MAP_ATTACHMENT_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderCreateFlagBitsEXT.html), from `VK_EXT_shader_object` with
     /// `VK_EXT_fragment_density_map`.
     #[doc(alias = "VK_SHADER_CREATE_FRAGMENT_DENSITY_MAP_ATTACHMENT_BIT_EXT")]
-    pub const FRAGMENT_DENSITY_MAP_ATTACHMENT: Self = Self::from_raw(0x40);
+    pub const FRAGMENT_DENSITY_MAP_ATTACHMENT: Self = Self(0x40, PhantomData);
 
     /// [`VK_SHADER_CREATE_INDIRECT_BINDABLE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderCreateFlagBitsEXT.html), from `VK_EXT_device_generated_commands`.
     #[doc(alias = "VK_SHADER_CREATE_INDIRECT_BINDABLE_BIT_EXT")]
-    pub const INDIRECT_BINDABLE: Self = Self::from_raw(0x80);
+    pub const INDIRECT_BINDABLE: Self = Self(0x80, PhantomData);
 
     /// [`VK_SHADER_CREATE_OPACITY_MICROMAP_DISALLOW_MIXED_SPECIAL_INDEX_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderCreateFlagBitsEXT.html), from
     /// `VK_KHR_opacity_micromap` with `VK_EXT_shader_object`.
     #[doc(alias = "VK_SHADER_CREATE_OPACITY_MICROMAP_DISALLOW_MIXED_SPECIAL_INDEX_BIT_EXT")]
-    pub const OPACITY_MICROMAP_DISALLOW_MIXED_SPECIAL_INDEX: Self = Self::from_raw(0x1000);
+    pub const OPACITY_MICROMAP_DISALLOW_MIXED_SPECIAL_INDEX: Self = Self(0x1000, PhantomData);
 
     /// [`VK_SHADER_CREATE_64_BIT_INDEXING_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderCreateFlagBitsEXT.html), from `VK_EXT_shader_64bit_indexing`.
     #[doc(alias = "VK_SHADER_CREATE_64_BIT_INDEXING_BIT_EXT")]
     #[doc(alias = "TYPE_64_INDEXING")]
-    pub const _64_BIT_INDEXING: Self = Self::from_raw(0x8000);
+    pub const _64_BIT_INDEXING: Self = Self(0x8000, PhantomData);
 
     /// [`VK_SHADER_CREATE_INDEPENDENT_SETS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderCreateFlagBitsEXT.html), from `VK_KHR_maintenance11` with
     /// `VK_EXT_shader_object`.
     #[doc(alias = "VK_SHADER_CREATE_INDEPENDENT_SETS_BIT_KHR")]
-    pub const INDEPENDENT_SETS_KHR: Self = Self::from_raw(0x40000);
+    pub const INDEPENDENT_SETS_KHR: Self = Self(0x40000, PhantomData);
 
     /// [`VK_SHADER_CREATE_INDEPENDENT_SETS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderCreateFlagBitsEXT.html), from `VK_KHR_maintenance11` with
     /// `VK_EXT_shader_object`.
     ///
     /// The same as `INDEPENDENT_SETS_KHR`.
     #[doc(alias = "VK_SHADER_CREATE_INDEPENDENT_SETS_BIT_KHR")]
-    pub const INDEPENDENT_SETS: Self = Self::from_raw(0x40000);
+    pub const INDEPENDENT_SETS: Self = Self(0x40000, PhantomData);
 }
 
 /// Reserved for flags to come. There are none, so leave it empty.
@@ -9330,75 +9331,75 @@ pub type ShaderStageFlagBits = ShaderStageFlags;
 impl ShaderStageFlags {
     /// [`VK_SHADER_STAGE_VERTEX_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderStageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_SHADER_STAGE_VERTEX_BIT")]
-    pub const VERTEX: Self = Self::from_raw(0x1);
+    pub const VERTEX: Self = Self(0x1, PhantomData);
 
     /// [`VK_SHADER_STAGE_TESSELLATION_CONTROL_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderStageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_SHADER_STAGE_TESSELLATION_CONTROL_BIT")]
-    pub const TESSELLATION_CONTROL: Self = Self::from_raw(0x2);
+    pub const TESSELLATION_CONTROL: Self = Self(0x2, PhantomData);
 
     /// [`VK_SHADER_STAGE_TESSELLATION_EVALUATION_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderStageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_SHADER_STAGE_TESSELLATION_EVALUATION_BIT")]
-    pub const TESSELLATION_EVALUATION: Self = Self::from_raw(0x4);
+    pub const TESSELLATION_EVALUATION: Self = Self(0x4, PhantomData);
 
     /// [`VK_SHADER_STAGE_GEOMETRY_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderStageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_SHADER_STAGE_GEOMETRY_BIT")]
-    pub const GEOMETRY: Self = Self::from_raw(0x8);
+    pub const GEOMETRY: Self = Self(0x8, PhantomData);
 
     /// [`VK_SHADER_STAGE_FRAGMENT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderStageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_SHADER_STAGE_FRAGMENT_BIT")]
-    pub const FRAGMENT: Self = Self::from_raw(0x10);
+    pub const FRAGMENT: Self = Self(0x10, PhantomData);
 
     /// [`VK_SHADER_STAGE_COMPUTE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderStageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_SHADER_STAGE_COMPUTE_BIT")]
-    pub const COMPUTE: Self = Self::from_raw(0x20);
+    pub const COMPUTE: Self = Self(0x20, PhantomData);
 
     /// [`VK_SHADER_STAGE_ALL_GRAPHICS`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderStageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_SHADER_STAGE_ALL_GRAPHICS")]
-    pub const ALL_GRAPHICS: Self = Self::from_raw(0x1f);
+    pub const ALL_GRAPHICS: Self = Self(0x1f, PhantomData);
 
     /// [`VK_SHADER_STAGE_ALL`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderStageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_SHADER_STAGE_ALL")]
-    pub const ALL: Self = Self::from_raw(0x7fffffff);
+    pub const ALL: Self = Self(0x7fffffff, PhantomData);
 
     /// [`VK_SHADER_STAGE_RAYGEN_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderStageFlagBits.html), from `VK_KHR_ray_tracing_pipeline`.
     #[doc(alias = "VK_SHADER_STAGE_RAYGEN_BIT_KHR")]
-    pub const RAYGEN_KHR: Self = Self::from_raw(0x100);
+    pub const RAYGEN_KHR: Self = Self(0x100, PhantomData);
 
     /// [`VK_SHADER_STAGE_ANY_HIT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderStageFlagBits.html), from `VK_KHR_ray_tracing_pipeline`.
     #[doc(alias = "VK_SHADER_STAGE_ANY_HIT_BIT_KHR")]
-    pub const ANY_HIT_KHR: Self = Self::from_raw(0x200);
+    pub const ANY_HIT_KHR: Self = Self(0x200, PhantomData);
 
     /// [`VK_SHADER_STAGE_CLOSEST_HIT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderStageFlagBits.html), from `VK_KHR_ray_tracing_pipeline`.
     #[doc(alias = "VK_SHADER_STAGE_CLOSEST_HIT_BIT_KHR")]
-    pub const CLOSEST_HIT_KHR: Self = Self::from_raw(0x400);
+    pub const CLOSEST_HIT_KHR: Self = Self(0x400, PhantomData);
 
     /// [`VK_SHADER_STAGE_MISS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderStageFlagBits.html), from `VK_KHR_ray_tracing_pipeline`.
     #[doc(alias = "VK_SHADER_STAGE_MISS_BIT_KHR")]
-    pub const MISS_KHR: Self = Self::from_raw(0x800);
+    pub const MISS_KHR: Self = Self(0x800, PhantomData);
 
     /// [`VK_SHADER_STAGE_INTERSECTION_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderStageFlagBits.html), from `VK_KHR_ray_tracing_pipeline`.
     #[doc(alias = "VK_SHADER_STAGE_INTERSECTION_BIT_KHR")]
-    pub const INTERSECTION_KHR: Self = Self::from_raw(0x1000);
+    pub const INTERSECTION_KHR: Self = Self(0x1000, PhantomData);
 
     /// [`VK_SHADER_STAGE_CALLABLE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderStageFlagBits.html), from `VK_KHR_ray_tracing_pipeline`.
     #[doc(alias = "VK_SHADER_STAGE_CALLABLE_BIT_KHR")]
-    pub const CALLABLE_KHR: Self = Self::from_raw(0x2000);
+    pub const CALLABLE_KHR: Self = Self(0x2000, PhantomData);
 
     /// [`VK_SHADER_STAGE_TASK_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderStageFlagBits.html), from `VK_EXT_mesh_shader`.
     #[doc(alias = "VK_SHADER_STAGE_TASK_BIT_EXT")]
-    pub const TASK_EXT: Self = Self::from_raw(0x40);
+    pub const TASK_EXT: Self = Self(0x40, PhantomData);
 
     /// [`VK_SHADER_STAGE_MESH_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderStageFlagBits.html), from `VK_EXT_mesh_shader`.
     #[doc(alias = "VK_SHADER_STAGE_MESH_BIT_EXT")]
-    pub const MESH_EXT: Self = Self::from_raw(0x80);
+    pub const MESH_EXT: Self = Self(0x80, PhantomData);
 
     /// [`VK_SHADER_STAGE_SUBPASS_SHADING_BIT_HUAWEI`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderStageFlagBits.html), from `VK_HUAWEI_subpass_shading`.
     #[doc(alias = "VK_SHADER_STAGE_SUBPASS_SHADING_BIT_HUAWEI")]
-    pub const SUBPASS_SHADING_HUAWEI: Self = Self::from_raw(0x4000);
+    pub const SUBPASS_SHADING_HUAWEI: Self = Self(0x4000, PhantomData);
 
     /// [`VK_SHADER_STAGE_CLUSTER_CULLING_BIT_HUAWEI`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderStageFlagBits.html), from `VK_HUAWEI_cluster_culling_shader`.
     #[doc(alias = "VK_SHADER_STAGE_CLUSTER_CULLING_BIT_HUAWEI")]
-    pub const CLUSTER_CULLING_HUAWEI: Self = Self::from_raw(0x80000);
+    pub const CLUSTER_CULLING_HUAWEI: Self = Self(0x80000, PhantomData);
 
     /// [`VK_SHADER_STAGE_RAYGEN_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderStageFlagBits.html), from `VK_NV_ray_tracing`.
     ///
@@ -9406,7 +9407,7 @@ impl ShaderStageFlags {
     ///
     /// The same as `RAYGEN_KHR`.
     #[doc(alias = "VK_SHADER_STAGE_RAYGEN_BIT_NV")]
-    pub const RAYGEN_NV: Self = Self::from_raw(0x100);
+    pub const RAYGEN_NV: Self = Self(0x100, PhantomData);
 
     /// [`VK_SHADER_STAGE_ANY_HIT_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderStageFlagBits.html), from `VK_NV_ray_tracing`.
     ///
@@ -9414,7 +9415,7 @@ impl ShaderStageFlags {
     ///
     /// The same as `ANY_HIT_KHR`.
     #[doc(alias = "VK_SHADER_STAGE_ANY_HIT_BIT_NV")]
-    pub const ANY_HIT_NV: Self = Self::from_raw(0x200);
+    pub const ANY_HIT_NV: Self = Self(0x200, PhantomData);
 
     /// [`VK_SHADER_STAGE_CLOSEST_HIT_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderStageFlagBits.html), from `VK_NV_ray_tracing`.
     ///
@@ -9422,7 +9423,7 @@ impl ShaderStageFlags {
     ///
     /// The same as `CLOSEST_HIT_KHR`.
     #[doc(alias = "VK_SHADER_STAGE_CLOSEST_HIT_BIT_NV")]
-    pub const CLOSEST_HIT_NV: Self = Self::from_raw(0x400);
+    pub const CLOSEST_HIT_NV: Self = Self(0x400, PhantomData);
 
     /// [`VK_SHADER_STAGE_MISS_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderStageFlagBits.html), from `VK_NV_ray_tracing`.
     ///
@@ -9430,7 +9431,7 @@ impl ShaderStageFlags {
     ///
     /// The same as `MISS_KHR`.
     #[doc(alias = "VK_SHADER_STAGE_MISS_BIT_NV")]
-    pub const MISS_NV: Self = Self::from_raw(0x800);
+    pub const MISS_NV: Self = Self(0x800, PhantomData);
 
     /// [`VK_SHADER_STAGE_INTERSECTION_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderStageFlagBits.html), from `VK_NV_ray_tracing`.
     ///
@@ -9438,7 +9439,7 @@ impl ShaderStageFlags {
     ///
     /// The same as `INTERSECTION_KHR`.
     #[doc(alias = "VK_SHADER_STAGE_INTERSECTION_BIT_NV")]
-    pub const INTERSECTION_NV: Self = Self::from_raw(0x1000);
+    pub const INTERSECTION_NV: Self = Self(0x1000, PhantomData);
 
     /// [`VK_SHADER_STAGE_CALLABLE_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderStageFlagBits.html), from `VK_NV_ray_tracing`.
     ///
@@ -9446,55 +9447,55 @@ impl ShaderStageFlags {
     ///
     /// The same as `CALLABLE_KHR`.
     #[doc(alias = "VK_SHADER_STAGE_CALLABLE_BIT_NV")]
-    pub const CALLABLE_NV: Self = Self::from_raw(0x2000);
+    pub const CALLABLE_NV: Self = Self(0x2000, PhantomData);
 
     /// [`VK_SHADER_STAGE_TASK_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderStageFlagBits.html), from `VK_NV_mesh_shader`.
     ///
     /// The same as `TASK_EXT`.
     #[doc(alias = "VK_SHADER_STAGE_TASK_BIT_NV")]
-    pub const TASK_NV: Self = Self::from_raw(0x40);
+    pub const TASK_NV: Self = Self(0x40, PhantomData);
 
     /// [`VK_SHADER_STAGE_MESH_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderStageFlagBits.html), from `VK_NV_mesh_shader`.
     ///
     /// The same as `MESH_EXT`.
     #[doc(alias = "VK_SHADER_STAGE_MESH_BIT_NV")]
-    pub const MESH_NV: Self = Self::from_raw(0x80);
+    pub const MESH_NV: Self = Self(0x80, PhantomData);
 
     /// [`VK_SHADER_STAGE_RAYGEN_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderStageFlagBits.html), from `VK_KHR_ray_tracing_pipeline`.
     ///
     /// The same as `RAYGEN_KHR`.
     #[doc(alias = "VK_SHADER_STAGE_RAYGEN_BIT_KHR")]
-    pub const RAYGEN: Self = Self::from_raw(0x100);
+    pub const RAYGEN: Self = Self(0x100, PhantomData);
 
     /// [`VK_SHADER_STAGE_ANY_HIT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderStageFlagBits.html), from `VK_KHR_ray_tracing_pipeline`.
     ///
     /// The same as `ANY_HIT_KHR`.
     #[doc(alias = "VK_SHADER_STAGE_ANY_HIT_BIT_KHR")]
-    pub const ANY_HIT: Self = Self::from_raw(0x200);
+    pub const ANY_HIT: Self = Self(0x200, PhantomData);
 
     /// [`VK_SHADER_STAGE_CLOSEST_HIT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderStageFlagBits.html), from `VK_KHR_ray_tracing_pipeline`.
     ///
     /// The same as `CLOSEST_HIT_KHR`.
     #[doc(alias = "VK_SHADER_STAGE_CLOSEST_HIT_BIT_KHR")]
-    pub const CLOSEST_HIT: Self = Self::from_raw(0x400);
+    pub const CLOSEST_HIT: Self = Self(0x400, PhantomData);
 
     /// [`VK_SHADER_STAGE_MISS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderStageFlagBits.html), from `VK_KHR_ray_tracing_pipeline`.
     ///
     /// The same as `MISS_KHR`.
     #[doc(alias = "VK_SHADER_STAGE_MISS_BIT_KHR")]
-    pub const MISS: Self = Self::from_raw(0x800);
+    pub const MISS: Self = Self(0x800, PhantomData);
 
     /// [`VK_SHADER_STAGE_INTERSECTION_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderStageFlagBits.html), from `VK_KHR_ray_tracing_pipeline`.
     ///
     /// The same as `INTERSECTION_KHR`.
     #[doc(alias = "VK_SHADER_STAGE_INTERSECTION_BIT_KHR")]
-    pub const INTERSECTION: Self = Self::from_raw(0x1000);
+    pub const INTERSECTION: Self = Self(0x1000, PhantomData);
 
     /// [`VK_SHADER_STAGE_CALLABLE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderStageFlagBits.html), from `VK_KHR_ray_tracing_pipeline`.
     ///
     /// The same as `CALLABLE_KHR`.
     #[doc(alias = "VK_SHADER_STAGE_CALLABLE_BIT_KHR")]
-    pub const CALLABLE: Self = Self::from_raw(0x2000);
+    pub const CALLABLE: Self = Self(0x2000, PhantomData);
 }
 
 /// Peculiarities of a sparse format, such as one mip tail for all layers, or a block shape that is not
@@ -9518,20 +9519,20 @@ impl SparseImageFormatFlags {
     ///
     /// [`VK_SPARSE_IMAGE_FORMAT_SINGLE_MIPTAIL_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSparseImageFormatFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_SPARSE_IMAGE_FORMAT_SINGLE_MIPTAIL_BIT")]
-    pub const SINGLE_MIPTAIL: Self = Self::from_raw(0x1);
+    pub const SINGLE_MIPTAIL: Self = Self(0x1, PhantomData);
 
     /// Image requires mip level dimensions to be an integer multiple of the sparse image block dimensions
     /// for non-tail mip levels.
     ///
     /// [`VK_SPARSE_IMAGE_FORMAT_ALIGNED_MIP_SIZE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSparseImageFormatFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_SPARSE_IMAGE_FORMAT_ALIGNED_MIP_SIZE_BIT")]
-    pub const ALIGNED_MIP_SIZE: Self = Self::from_raw(0x2);
+    pub const ALIGNED_MIP_SIZE: Self = Self(0x2, PhantomData);
 
     /// Image uses a non-standard sparse image block dimensions
     ///
     /// [`VK_SPARSE_IMAGE_FORMAT_NONSTANDARD_BLOCK_SIZE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSparseImageFormatFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_SPARSE_IMAGE_FORMAT_NONSTANDARD_BLOCK_SIZE_BIT")]
-    pub const NONSTANDARD_BLOCK_SIZE: Self = Self::from_raw(0x4);
+    pub const NONSTANDARD_BLOCK_SIZE: Self = Self(0x4, PhantomData);
 }
 
 /// Marks a sparse binding as being for an image's metadata.
@@ -9553,7 +9554,7 @@ impl SparseMemoryBindFlags {
     ///
     /// [`VK_SPARSE_MEMORY_BIND_METADATA_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSparseMemoryBindFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_SPARSE_MEMORY_BIND_METADATA_BIT")]
-    pub const METADATA: Self = Self::from_raw(0x1);
+    pub const METADATA: Self = Self(0x1, PhantomData);
 }
 
 /// [`VkSpirvResourceTypeFlagsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSpirvResourceTypeFlagsEXT.html), from `VK_EXT_descriptor_heap`.
@@ -9569,48 +9570,48 @@ pub type SpirvResourceTypeFlagBitsEXT = SpirvResourceTypeFlagsEXT;
 impl SpirvResourceTypeFlagsEXT {
     /// [`VK_SPIRV_RESOURCE_TYPE_ALL_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSpirvResourceTypeFlagBitsEXT.html), from `VK_EXT_descriptor_heap`.
     #[doc(alias = "VK_SPIRV_RESOURCE_TYPE_ALL_EXT")]
-    pub const ALL: Self = Self::from_raw(0x7fffffff);
+    pub const ALL: Self = Self(0x7fffffff, PhantomData);
 
     /// [`VK_SPIRV_RESOURCE_TYPE_SAMPLER_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSpirvResourceTypeFlagBitsEXT.html), from `VK_EXT_descriptor_heap`.
     #[doc(alias = "VK_SPIRV_RESOURCE_TYPE_SAMPLER_BIT_EXT")]
-    pub const SAMPLER: Self = Self::from_raw(0x1);
+    pub const SAMPLER: Self = Self(0x1, PhantomData);
 
     /// [`VK_SPIRV_RESOURCE_TYPE_SAMPLED_IMAGE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSpirvResourceTypeFlagBitsEXT.html), from `VK_EXT_descriptor_heap`.
     #[doc(alias = "VK_SPIRV_RESOURCE_TYPE_SAMPLED_IMAGE_BIT_EXT")]
-    pub const SAMPLED_IMAGE: Self = Self::from_raw(0x2);
+    pub const SAMPLED_IMAGE: Self = Self(0x2, PhantomData);
 
     /// [`VK_SPIRV_RESOURCE_TYPE_READ_ONLY_IMAGE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSpirvResourceTypeFlagBitsEXT.html), from `VK_EXT_descriptor_heap`.
     #[doc(alias = "VK_SPIRV_RESOURCE_TYPE_READ_ONLY_IMAGE_BIT_EXT")]
-    pub const READ_ONLY_IMAGE: Self = Self::from_raw(0x4);
+    pub const READ_ONLY_IMAGE: Self = Self(0x4, PhantomData);
 
     /// [`VK_SPIRV_RESOURCE_TYPE_READ_WRITE_IMAGE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSpirvResourceTypeFlagBitsEXT.html), from `VK_EXT_descriptor_heap`.
     #[doc(alias = "VK_SPIRV_RESOURCE_TYPE_READ_WRITE_IMAGE_BIT_EXT")]
-    pub const READ_WRITE_IMAGE: Self = Self::from_raw(0x8);
+    pub const READ_WRITE_IMAGE: Self = Self(0x8, PhantomData);
 
     /// [`VK_SPIRV_RESOURCE_TYPE_COMBINED_SAMPLED_IMAGE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSpirvResourceTypeFlagBitsEXT.html), from `VK_EXT_descriptor_heap`.
     #[doc(alias = "VK_SPIRV_RESOURCE_TYPE_COMBINED_SAMPLED_IMAGE_BIT_EXT")]
-    pub const COMBINED_SAMPLED_IMAGE: Self = Self::from_raw(0x10);
+    pub const COMBINED_SAMPLED_IMAGE: Self = Self(0x10, PhantomData);
 
     /// [`VK_SPIRV_RESOURCE_TYPE_UNIFORM_BUFFER_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSpirvResourceTypeFlagBitsEXT.html), from `VK_EXT_descriptor_heap`.
     #[doc(alias = "VK_SPIRV_RESOURCE_TYPE_UNIFORM_BUFFER_BIT_EXT")]
-    pub const UNIFORM_BUFFER: Self = Self::from_raw(0x20);
+    pub const UNIFORM_BUFFER: Self = Self(0x20, PhantomData);
 
     /// [`VK_SPIRV_RESOURCE_TYPE_READ_ONLY_STORAGE_BUFFER_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSpirvResourceTypeFlagBitsEXT.html), from `VK_EXT_descriptor_heap`.
     #[doc(alias = "VK_SPIRV_RESOURCE_TYPE_READ_ONLY_STORAGE_BUFFER_BIT_EXT")]
-    pub const READ_ONLY_STORAGE_BUFFER: Self = Self::from_raw(0x40);
+    pub const READ_ONLY_STORAGE_BUFFER: Self = Self(0x40, PhantomData);
 
     /// [`VK_SPIRV_RESOURCE_TYPE_READ_WRITE_STORAGE_BUFFER_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSpirvResourceTypeFlagBitsEXT.html), from `VK_EXT_descriptor_heap`.
     #[doc(alias = "VK_SPIRV_RESOURCE_TYPE_READ_WRITE_STORAGE_BUFFER_BIT_EXT")]
-    pub const READ_WRITE_STORAGE_BUFFER: Self = Self::from_raw(0x80);
+    pub const READ_WRITE_STORAGE_BUFFER: Self = Self(0x80, PhantomData);
 
     /// [`VK_SPIRV_RESOURCE_TYPE_ACCELERATION_STRUCTURE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSpirvResourceTypeFlagBitsEXT.html), from `VK_EXT_descriptor_heap` with
     /// `VK_KHR_ray_tracing_pipeline` or `VK_EXT_descriptor_heap` with `VK_NV_ray_tracing`.
     #[doc(alias = "VK_SPIRV_RESOURCE_TYPE_ACCELERATION_STRUCTURE_BIT_EXT")]
-    pub const ACCELERATION_STRUCTURE: Self = Self::from_raw(0x100);
+    pub const ACCELERATION_STRUCTURE: Self = Self(0x100, PhantomData);
 
     /// [`VK_SPIRV_RESOURCE_TYPE_TENSOR_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSpirvResourceTypeFlagBitsEXT.html), from `VK_EXT_descriptor_heap` with `VK_ARM_tensors`.
     #[doc(alias = "VK_SPIRV_RESOURCE_TYPE_TENSOR_BIT_ARM")]
-    pub const TENSOR_ARM: Self = Self::from_raw(0x200);
+    pub const TENSOR_ARM: Self = Self(0x200, PhantomData);
 }
 
 /// Whether a stencil setting is for front faces, back faces or both.
@@ -9632,19 +9633,19 @@ impl StencilFaceFlags {
     ///
     /// [`VK_STENCIL_FACE_FRONT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkStencilFaceFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_STENCIL_FACE_FRONT_BIT")]
-    pub const FRONT: Self = Self::from_raw(0x1);
+    pub const FRONT: Self = Self(0x1, PhantomData);
 
     /// Back face
     ///
     /// [`VK_STENCIL_FACE_BACK_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkStencilFaceFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_STENCIL_FACE_BACK_BIT")]
-    pub const BACK: Self = Self::from_raw(0x2);
+    pub const BACK: Self = Self(0x2, PhantomData);
 
     /// Front and back faces
     ///
     /// [`VK_STENCIL_FACE_FRONT_AND_BACK`](https://docs.vulkan.org/refpages/latest/refpages/source/VkStencilFaceFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_STENCIL_FACE_FRONT_AND_BACK")]
-    pub const FRONT_AND_BACK: Self = Self::from_raw(0x3);
+    pub const FRONT_AND_BACK: Self = Self(0x3, PhantomData);
 
     /// [`VK_STENCIL_FRONT_AND_BACK`](https://docs.vulkan.org/refpages/latest/refpages/source/VkStencilFaceFlagBits.html), from `VK_VERSION_1_0`.
     ///
@@ -9652,7 +9653,7 @@ impl StencilFaceFlags {
     ///
     /// The same as `FRONT_AND_BACK`.
     #[doc(alias = "VK_STENCIL_FRONT_AND_BACK")]
-    pub const STENCIL_FRONT_AND_BACK: Self = Self::from_raw(0x3);
+    pub const STENCIL_FRONT_AND_BACK: Self = Self(0x3, PhantomData);
 }
 
 /// Reserved for flags to come. There are none, so leave it empty.
@@ -9688,79 +9689,79 @@ impl SubgroupFeatureFlags {
     ///
     /// [`VK_SUBGROUP_FEATURE_BASIC_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubgroupFeatureFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_SUBGROUP_FEATURE_BASIC_BIT")]
-    pub const BASIC: Self = Self::from_raw(0x1);
+    pub const BASIC: Self = Self(0x1, PhantomData);
 
     /// Vote subgroup operations
     ///
     /// [`VK_SUBGROUP_FEATURE_VOTE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubgroupFeatureFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_SUBGROUP_FEATURE_VOTE_BIT")]
-    pub const VOTE: Self = Self::from_raw(0x2);
+    pub const VOTE: Self = Self(0x2, PhantomData);
 
     /// Arithmetic subgroup operations
     ///
     /// [`VK_SUBGROUP_FEATURE_ARITHMETIC_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubgroupFeatureFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_SUBGROUP_FEATURE_ARITHMETIC_BIT")]
-    pub const ARITHMETIC: Self = Self::from_raw(0x4);
+    pub const ARITHMETIC: Self = Self(0x4, PhantomData);
 
     /// Ballot subgroup operations
     ///
     /// [`VK_SUBGROUP_FEATURE_BALLOT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubgroupFeatureFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_SUBGROUP_FEATURE_BALLOT_BIT")]
-    pub const BALLOT: Self = Self::from_raw(0x8);
+    pub const BALLOT: Self = Self(0x8, PhantomData);
 
     /// Shuffle subgroup operations
     ///
     /// [`VK_SUBGROUP_FEATURE_SHUFFLE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubgroupFeatureFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_SUBGROUP_FEATURE_SHUFFLE_BIT")]
-    pub const SHUFFLE: Self = Self::from_raw(0x10);
+    pub const SHUFFLE: Self = Self(0x10, PhantomData);
 
     /// Shuffle relative subgroup operations
     ///
     /// [`VK_SUBGROUP_FEATURE_SHUFFLE_RELATIVE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubgroupFeatureFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_SUBGROUP_FEATURE_SHUFFLE_RELATIVE_BIT")]
-    pub const SHUFFLE_RELATIVE: Self = Self::from_raw(0x20);
+    pub const SHUFFLE_RELATIVE: Self = Self(0x20, PhantomData);
 
     /// Clustered subgroup operations
     ///
     /// [`VK_SUBGROUP_FEATURE_CLUSTERED_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubgroupFeatureFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_SUBGROUP_FEATURE_CLUSTERED_BIT")]
-    pub const CLUSTERED: Self = Self::from_raw(0x40);
+    pub const CLUSTERED: Self = Self(0x40, PhantomData);
 
     /// Quad subgroup operations
     ///
     /// [`VK_SUBGROUP_FEATURE_QUAD_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubgroupFeatureFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_SUBGROUP_FEATURE_QUAD_BIT")]
-    pub const QUAD: Self = Self::from_raw(0x80);
+    pub const QUAD: Self = Self(0x80, PhantomData);
 
     /// [`VK_SUBGROUP_FEATURE_ROTATE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubgroupFeatureFlagBits.html), from `VK_VERSION_1_4`.
     #[doc(alias = "VK_SUBGROUP_FEATURE_ROTATE_BIT")]
-    pub const ROTATE: Self = Self::from_raw(0x200);
+    pub const ROTATE: Self = Self(0x200, PhantomData);
 
     /// [`VK_SUBGROUP_FEATURE_ROTATE_CLUSTERED_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubgroupFeatureFlagBits.html), from `VK_VERSION_1_4`.
     #[doc(alias = "VK_SUBGROUP_FEATURE_ROTATE_CLUSTERED_BIT")]
-    pub const ROTATE_CLUSTERED: Self = Self::from_raw(0x400);
+    pub const ROTATE_CLUSTERED: Self = Self(0x400, PhantomData);
 
     /// [`VK_SUBGROUP_FEATURE_PARTITIONED_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubgroupFeatureFlagBits.html), from `VK_EXT_shader_subgroup_partitioned`.
     #[doc(alias = "VK_SUBGROUP_FEATURE_PARTITIONED_BIT_EXT")]
-    pub const PARTITIONED_EXT: Self = Self::from_raw(0x100);
+    pub const PARTITIONED_EXT: Self = Self(0x100, PhantomData);
 
     /// [`VK_SUBGROUP_FEATURE_PARTITIONED_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubgroupFeatureFlagBits.html), from `VK_NV_shader_subgroup_partitioned`.
     ///
     /// The same as `PARTITIONED_EXT`.
     #[doc(alias = "VK_SUBGROUP_FEATURE_PARTITIONED_BIT_NV")]
-    pub const PARTITIONED_NV: Self = Self::from_raw(0x100);
+    pub const PARTITIONED_NV: Self = Self(0x100, PhantomData);
 
     /// [`VK_SUBGROUP_FEATURE_ROTATE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubgroupFeatureFlagBits.html), from `VK_KHR_shader_subgroup_rotate`.
     ///
     /// The same as `ROTATE`.
     #[doc(alias = "VK_SUBGROUP_FEATURE_ROTATE_BIT_KHR")]
-    pub const ROTATE_KHR: Self = Self::from_raw(0x200);
+    pub const ROTATE_KHR: Self = Self(0x200, PhantomData);
 
     /// [`VK_SUBGROUP_FEATURE_ROTATE_CLUSTERED_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubgroupFeatureFlagBits.html), from `VK_KHR_shader_subgroup_rotate`.
     ///
     /// The same as `ROTATE_CLUSTERED`.
     #[doc(alias = "VK_SUBGROUP_FEATURE_ROTATE_CLUSTERED_BIT_KHR")]
-    pub const ROTATE_CLUSTERED_KHR: Self = Self::from_raw(0x400);
+    pub const ROTATE_CLUSTERED_KHR: Self = Self(0x400, PhantomData);
 }
 
 /// Marks a batch as protected work.
@@ -9780,13 +9781,13 @@ pub type SubmitFlagBits = SubmitFlags;
 impl SubmitFlags {
     /// [`VK_SUBMIT_PROTECTED_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubmitFlagBits.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_SUBMIT_PROTECTED_BIT")]
-    pub const PROTECTED: Self = Self::from_raw(0x1);
+    pub const PROTECTED: Self = Self(0x1, PhantomData);
 
     /// [`VK_SUBMIT_PROTECTED_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubmitFlagBits.html), from `VK_KHR_synchronization2`.
     ///
     /// The same as `PROTECTED`.
     #[doc(alias = "VK_SUBMIT_PROTECTED_BIT_KHR")]
-    pub const PROTECTED_KHR: Self = Self::from_raw(0x1);
+    pub const PROTECTED_KHR: Self = Self(0x1, PhantomData);
 }
 
 /// Options of a subpass. Core Vulkan defines none.
@@ -9808,76 +9809,76 @@ pub type SubpassDescriptionFlagBits = SubpassDescriptionFlags;
 impl SubpassDescriptionFlags {
     /// [`VK_SUBPASS_DESCRIPTION_PER_VIEW_ATTRIBUTES_BIT_NVX`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubpassDescriptionFlagBits.html), from `VK_NVX_multiview_per_view_attributes`.
     #[doc(alias = "VK_SUBPASS_DESCRIPTION_PER_VIEW_ATTRIBUTES_BIT_NVX")]
-    pub const PER_VIEW_ATTRIBUTES_NVX: Self = Self::from_raw(0x1);
+    pub const PER_VIEW_ATTRIBUTES_NVX: Self = Self(0x1, PhantomData);
 
     /// [`VK_SUBPASS_DESCRIPTION_PER_VIEW_POSITION_X_ONLY_BIT_NVX`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubpassDescriptionFlagBits.html), from
     /// `VK_NVX_multiview_per_view_attributes`.
     #[doc(alias = "VK_SUBPASS_DESCRIPTION_PER_VIEW_POSITION_X_ONLY_BIT_NVX")]
-    pub const PER_VIEW_POSITION_X_ONLY_NVX: Self = Self::from_raw(0x2);
+    pub const PER_VIEW_POSITION_X_ONLY_NVX: Self = Self(0x2, PhantomData);
 
     /// [`VK_SUBPASS_DESCRIPTION_TILE_SHADING_APRON_BIT_QCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubpassDescriptionFlagBits.html), from `VK_QCOM_tile_shading`.
     #[doc(alias = "VK_SUBPASS_DESCRIPTION_TILE_SHADING_APRON_BIT_QCOM")]
-    pub const TILE_SHADING_APRON_QCOM: Self = Self::from_raw(0x100);
+    pub const TILE_SHADING_APRON_QCOM: Self = Self(0x100, PhantomData);
 
     /// [`VK_SUBPASS_DESCRIPTION_RASTERIZATION_ORDER_ATTACHMENT_COLOR_ACCESS_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubpassDescriptionFlagBits.html), from
     /// `VK_EXT_rasterization_order_attachment_access`.
     #[doc(alias = "VK_SUBPASS_DESCRIPTION_RASTERIZATION_ORDER_ATTACHMENT_COLOR_ACCESS_BIT_EXT")]
-    pub const RASTERIZATION_ORDER_ATTACHMENT_COLOR_ACCESS_EXT: Self = Self::from_raw(0x10);
+    pub const RASTERIZATION_ORDER_ATTACHMENT_COLOR_ACCESS_EXT: Self = Self(0x10, PhantomData);
 
     /// [`VK_SUBPASS_DESCRIPTION_RASTERIZATION_ORDER_ATTACHMENT_DEPTH_ACCESS_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubpassDescriptionFlagBits.html), from
     /// `VK_EXT_rasterization_order_attachment_access`.
     #[doc(alias = "VK_SUBPASS_DESCRIPTION_RASTERIZATION_ORDER_ATTACHMENT_DEPTH_ACCESS_BIT_EXT")]
-    pub const RASTERIZATION_ORDER_ATTACHMENT_DEPTH_ACCESS_EXT: Self = Self::from_raw(0x20);
+    pub const RASTERIZATION_ORDER_ATTACHMENT_DEPTH_ACCESS_EXT: Self = Self(0x20, PhantomData);
 
     /// [`VK_SUBPASS_DESCRIPTION_RASTERIZATION_ORDER_ATTACHMENT_STENCIL_ACCESS_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubpassDescriptionFlagBits.html), from
     /// `VK_EXT_rasterization_order_attachment_access`.
     #[doc(alias = "VK_SUBPASS_DESCRIPTION_RASTERIZATION_ORDER_ATTACHMENT_STENCIL_ACCESS_BIT_EXT")]
-    pub const RASTERIZATION_ORDER_ATTACHMENT_STENCIL_ACCESS_EXT: Self = Self::from_raw(0x40);
+    pub const RASTERIZATION_ORDER_ATTACHMENT_STENCIL_ACCESS_EXT: Self = Self(0x40, PhantomData);
 
     /// [`VK_SUBPASS_DESCRIPTION_ENABLE_LEGACY_DITHERING_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubpassDescriptionFlagBits.html), from `VK_EXT_legacy_dithering`.
     #[doc(alias = "VK_SUBPASS_DESCRIPTION_ENABLE_LEGACY_DITHERING_BIT_EXT")]
-    pub const ENABLE_LEGACY_DITHERING_EXT: Self = Self::from_raw(0x80);
+    pub const ENABLE_LEGACY_DITHERING_EXT: Self = Self(0x80, PhantomData);
 
     /// [`VK_SUBPASS_DESCRIPTION_FRAGMENT_REGION_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubpassDescriptionFlagBits.html), from `VK_EXT_custom_resolve`.
     #[doc(alias = "VK_SUBPASS_DESCRIPTION_FRAGMENT_REGION_BIT_EXT")]
-    pub const FRAGMENT_REGION_EXT: Self = Self::from_raw(0x4);
+    pub const FRAGMENT_REGION_EXT: Self = Self(0x4, PhantomData);
 
     /// [`VK_SUBPASS_DESCRIPTION_CUSTOM_RESOLVE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubpassDescriptionFlagBits.html), from `VK_EXT_custom_resolve`.
     #[doc(alias = "VK_SUBPASS_DESCRIPTION_CUSTOM_RESOLVE_BIT_EXT")]
-    pub const CUSTOM_RESOLVE_EXT: Self = Self::from_raw(0x8);
+    pub const CUSTOM_RESOLVE_EXT: Self = Self(0x8, PhantomData);
 
     /// [`VK_SUBPASS_DESCRIPTION_FRAGMENT_REGION_BIT_QCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubpassDescriptionFlagBits.html), from `VK_QCOM_render_pass_shader_resolve`.
     ///
     /// The same as `FRAGMENT_REGION_EXT`.
     #[doc(alias = "VK_SUBPASS_DESCRIPTION_FRAGMENT_REGION_BIT_QCOM")]
-    pub const FRAGMENT_REGION_QCOM: Self = Self::from_raw(0x4);
+    pub const FRAGMENT_REGION_QCOM: Self = Self(0x4, PhantomData);
 
     /// [`VK_SUBPASS_DESCRIPTION_SHADER_RESOLVE_BIT_QCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubpassDescriptionFlagBits.html), from `VK_QCOM_render_pass_shader_resolve`.
     ///
     /// The same as `CUSTOM_RESOLVE_EXT`.
     #[doc(alias = "VK_SUBPASS_DESCRIPTION_SHADER_RESOLVE_BIT_QCOM")]
-    pub const SHADER_RESOLVE_QCOM: Self = Self::from_raw(0x8);
+    pub const SHADER_RESOLVE_QCOM: Self = Self(0x8, PhantomData);
 
     /// [`VK_SUBPASS_DESCRIPTION_RASTERIZATION_ORDER_ATTACHMENT_COLOR_ACCESS_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubpassDescriptionFlagBits.html), from
     /// `VK_ARM_rasterization_order_attachment_access`.
     ///
     /// The same as `RASTERIZATION_ORDER_ATTACHMENT_COLOR_ACCESS_EXT`.
     #[doc(alias = "VK_SUBPASS_DESCRIPTION_RASTERIZATION_ORDER_ATTACHMENT_COLOR_ACCESS_BIT_ARM")]
-    pub const RASTERIZATION_ORDER_ATTACHMENT_COLOR_ACCESS_ARM: Self = Self::from_raw(0x10);
+    pub const RASTERIZATION_ORDER_ATTACHMENT_COLOR_ACCESS_ARM: Self = Self(0x10, PhantomData);
 
     /// [`VK_SUBPASS_DESCRIPTION_RASTERIZATION_ORDER_ATTACHMENT_DEPTH_ACCESS_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubpassDescriptionFlagBits.html), from
     /// `VK_ARM_rasterization_order_attachment_access`.
     ///
     /// The same as `RASTERIZATION_ORDER_ATTACHMENT_DEPTH_ACCESS_EXT`.
     #[doc(alias = "VK_SUBPASS_DESCRIPTION_RASTERIZATION_ORDER_ATTACHMENT_DEPTH_ACCESS_BIT_ARM")]
-    pub const RASTERIZATION_ORDER_ATTACHMENT_DEPTH_ACCESS_ARM: Self = Self::from_raw(0x20);
+    pub const RASTERIZATION_ORDER_ATTACHMENT_DEPTH_ACCESS_ARM: Self = Self(0x20, PhantomData);
 
     /// [`VK_SUBPASS_DESCRIPTION_RASTERIZATION_ORDER_ATTACHMENT_STENCIL_ACCESS_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubpassDescriptionFlagBits.html), from
     /// `VK_ARM_rasterization_order_attachment_access`.
     ///
     /// The same as `RASTERIZATION_ORDER_ATTACHMENT_STENCIL_ACCESS_EXT`.
     #[doc(alias = "VK_SUBPASS_DESCRIPTION_RASTERIZATION_ORDER_ATTACHMENT_STENCIL_ACCESS_BIT_ARM")]
-    pub const RASTERIZATION_ORDER_ATTACHMENT_STENCIL_ACCESS_ARM: Self = Self::from_raw(0x40);
+    pub const RASTERIZATION_ORDER_ATTACHMENT_STENCIL_ACCESS_ARM: Self = Self(0x40, PhantomData);
 }
 
 /// [`VkSurfaceCounterFlagsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSurfaceCounterFlagsEXT.html), from `VK_EXT_display_surface_counter`.
@@ -9894,7 +9895,7 @@ impl SurfaceCounterFlagsEXT {
     /// [`VK_SURFACE_COUNTER_VBLANK_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSurfaceCounterFlagBitsEXT.html), from `VK_EXT_display_surface_counter`.
     #[doc(alias = "VK_SURFACE_COUNTER_VBLANK_BIT_EXT")]
     #[doc(alias = "VK_SURFACE_COUNTER_VBLANK_EXT")]
-    pub const VBLANK: Self = Self::from_raw(0x1);
+    pub const VBLANK: Self = Self(0x1, PhantomData);
 }
 
 /// Reserved for flags to come. There are none, so leave it empty.
@@ -9926,39 +9927,39 @@ pub type SurfaceTransformFlagBitsKHR = SurfaceTransformFlagsKHR;
 impl SurfaceTransformFlagsKHR {
     /// [`VK_SURFACE_TRANSFORM_IDENTITY_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSurfaceTransformFlagBitsKHR.html), from `VK_KHR_surface`.
     #[doc(alias = "VK_SURFACE_TRANSFORM_IDENTITY_BIT_KHR")]
-    pub const IDENTITY: Self = Self::from_raw(0x1);
+    pub const IDENTITY: Self = Self(0x1, PhantomData);
 
     /// [`VK_SURFACE_TRANSFORM_ROTATE_90_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSurfaceTransformFlagBitsKHR.html), from `VK_KHR_surface`.
     #[doc(alias = "VK_SURFACE_TRANSFORM_ROTATE_90_BIT_KHR")]
-    pub const ROTATE_90: Self = Self::from_raw(0x2);
+    pub const ROTATE_90: Self = Self(0x2, PhantomData);
 
     /// [`VK_SURFACE_TRANSFORM_ROTATE_180_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSurfaceTransformFlagBitsKHR.html), from `VK_KHR_surface`.
     #[doc(alias = "VK_SURFACE_TRANSFORM_ROTATE_180_BIT_KHR")]
-    pub const ROTATE_180: Self = Self::from_raw(0x4);
+    pub const ROTATE_180: Self = Self(0x4, PhantomData);
 
     /// [`VK_SURFACE_TRANSFORM_ROTATE_270_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSurfaceTransformFlagBitsKHR.html), from `VK_KHR_surface`.
     #[doc(alias = "VK_SURFACE_TRANSFORM_ROTATE_270_BIT_KHR")]
-    pub const ROTATE_270: Self = Self::from_raw(0x8);
+    pub const ROTATE_270: Self = Self(0x8, PhantomData);
 
     /// [`VK_SURFACE_TRANSFORM_HORIZONTAL_MIRROR_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSurfaceTransformFlagBitsKHR.html), from `VK_KHR_surface`.
     #[doc(alias = "VK_SURFACE_TRANSFORM_HORIZONTAL_MIRROR_BIT_KHR")]
-    pub const HORIZONTAL_MIRROR: Self = Self::from_raw(0x10);
+    pub const HORIZONTAL_MIRROR: Self = Self(0x10, PhantomData);
 
     /// [`VK_SURFACE_TRANSFORM_HORIZONTAL_MIRROR_ROTATE_90_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSurfaceTransformFlagBitsKHR.html), from `VK_KHR_surface`.
     #[doc(alias = "VK_SURFACE_TRANSFORM_HORIZONTAL_MIRROR_ROTATE_90_BIT_KHR")]
-    pub const HORIZONTAL_MIRROR_ROTATE_90: Self = Self::from_raw(0x20);
+    pub const HORIZONTAL_MIRROR_ROTATE_90: Self = Self(0x20, PhantomData);
 
     /// [`VK_SURFACE_TRANSFORM_HORIZONTAL_MIRROR_ROTATE_180_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSurfaceTransformFlagBitsKHR.html), from `VK_KHR_surface`.
     #[doc(alias = "VK_SURFACE_TRANSFORM_HORIZONTAL_MIRROR_ROTATE_180_BIT_KHR")]
-    pub const HORIZONTAL_MIRROR_ROTATE_180: Self = Self::from_raw(0x40);
+    pub const HORIZONTAL_MIRROR_ROTATE_180: Self = Self(0x40, PhantomData);
 
     /// [`VK_SURFACE_TRANSFORM_HORIZONTAL_MIRROR_ROTATE_270_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSurfaceTransformFlagBitsKHR.html), from `VK_KHR_surface`.
     #[doc(alias = "VK_SURFACE_TRANSFORM_HORIZONTAL_MIRROR_ROTATE_270_BIT_KHR")]
-    pub const HORIZONTAL_MIRROR_ROTATE_270: Self = Self::from_raw(0x80);
+    pub const HORIZONTAL_MIRROR_ROTATE_270: Self = Self(0x80, PhantomData);
 
     /// [`VK_SURFACE_TRANSFORM_INHERIT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSurfaceTransformFlagBitsKHR.html), from `VK_KHR_surface`.
     #[doc(alias = "VK_SURFACE_TRANSFORM_INHERIT_BIT_KHR")]
-    pub const INHERIT: Self = Self::from_raw(0x100);
+    pub const INHERIT: Self = Self(0x100, PhantomData);
 }
 
 /// Rarer options of a swapchain, such as protected images, or views in another format.
@@ -9981,48 +9982,48 @@ impl SwapchainCreateFlagsKHR {
     /// [`VK_SWAPCHAIN_CREATE_SPLIT_INSTANCE_BIND_REGIONS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSwapchainCreateFlagBitsKHR.html), from `VK_KHR_swapchain` with
     /// `VK_VERSION_1_1` or `VK_KHR_device_group` with `VK_KHR_swapchain`.
     #[doc(alias = "VK_SWAPCHAIN_CREATE_SPLIT_INSTANCE_BIND_REGIONS_BIT_KHR")]
-    pub const SPLIT_INSTANCE_BIND_REGIONS: Self = Self::from_raw(0x1);
+    pub const SPLIT_INSTANCE_BIND_REGIONS: Self = Self(0x1, PhantomData);
 
     /// Swapchain is protected
     ///
     /// [`VK_SWAPCHAIN_CREATE_PROTECTED_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSwapchainCreateFlagBitsKHR.html), from `VK_KHR_swapchain` with `VK_VERSION_1_1`.
     #[doc(alias = "VK_SWAPCHAIN_CREATE_PROTECTED_BIT_KHR")]
-    pub const PROTECTED: Self = Self::from_raw(0x2);
+    pub const PROTECTED: Self = Self(0x2, PhantomData);
 
     /// [`VK_SWAPCHAIN_CREATE_MUTABLE_FORMAT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSwapchainCreateFlagBitsKHR.html), from `VK_KHR_swapchain_mutable_format`.
     #[doc(alias = "VK_SWAPCHAIN_CREATE_MUTABLE_FORMAT_BIT_KHR")]
-    pub const MUTABLE_FORMAT: Self = Self::from_raw(0x4);
+    pub const MUTABLE_FORMAT: Self = Self(0x4, PhantomData);
 
     /// [`VK_SWAPCHAIN_CREATE_PRESENT_TIMING_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSwapchainCreateFlagBitsKHR.html), from `VK_EXT_present_timing`.
     #[doc(alias = "VK_SWAPCHAIN_CREATE_PRESENT_TIMING_BIT_EXT")]
-    pub const PRESENT_TIMING_EXT: Self = Self::from_raw(0x200);
+    pub const PRESENT_TIMING_EXT: Self = Self(0x200, PhantomData);
 
     /// Allow use of VK_KHR_present_id2 with this swapchain
     ///
     /// [`VK_SWAPCHAIN_CREATE_PRESENT_ID_2_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSwapchainCreateFlagBitsKHR.html), from `VK_KHR_present_id2`.
     #[doc(alias = "VK_SWAPCHAIN_CREATE_PRESENT_ID_2_BIT_KHR")]
-    pub const PRESENT_ID_2: Self = Self::from_raw(0x40);
+    pub const PRESENT_ID_2: Self = Self(0x40, PhantomData);
 
     /// Allow use of VK_KHR_present_wait2 with this swapchain
     ///
     /// [`VK_SWAPCHAIN_CREATE_PRESENT_WAIT_2_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSwapchainCreateFlagBitsKHR.html), from `VK_KHR_present_wait2`.
     #[doc(alias = "VK_SWAPCHAIN_CREATE_PRESENT_WAIT_2_BIT_KHR")]
-    pub const PRESENT_WAIT_2: Self = Self::from_raw(0x80);
+    pub const PRESENT_WAIT_2: Self = Self(0x80, PhantomData);
 
     /// [`VK_SWAPCHAIN_CREATE_DEFERRED_MEMORY_ALLOCATION_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSwapchainCreateFlagBitsKHR.html), from `VK_KHR_swapchain_maintenance1`.
     #[doc(alias = "VK_SWAPCHAIN_CREATE_DEFERRED_MEMORY_ALLOCATION_BIT_KHR")]
-    pub const DEFERRED_MEMORY_ALLOCATION: Self = Self::from_raw(0x8);
+    pub const DEFERRED_MEMORY_ALLOCATION: Self = Self(0x8, PhantomData);
 
     /// [`VK_SWAPCHAIN_CREATE_MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSwapchainCreateFlagBitsKHR.html), from
     /// `VK_EXT_multisampled_render_to_swapchain`.
     #[doc(alias = "VK_SWAPCHAIN_CREATE_MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_BIT_EXT")]
-    pub const MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_EXT: Self = Self::from_raw(0x100);
+    pub const MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_EXT: Self = Self(0x100, PhantomData);
 
     /// [`VK_SWAPCHAIN_CREATE_DEFERRED_MEMORY_ALLOCATION_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSwapchainCreateFlagBitsKHR.html), from `VK_EXT_swapchain_maintenance1`.
     ///
     /// The same as `DEFERRED_MEMORY_ALLOCATION`.
     #[doc(alias = "VK_SWAPCHAIN_CREATE_DEFERRED_MEMORY_ALLOCATION_BIT_EXT")]
-    pub const DEFERRED_MEMORY_ALLOCATION_EXT: Self = Self::from_raw(0x8);
+    pub const DEFERRED_MEMORY_ALLOCATION_EXT: Self = Self(0x8, PhantomData);
 }
 
 /// [`VkTensorCreateFlagsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkTensorCreateFlagsARM.html), from `VK_ARM_tensors`.
@@ -10038,21 +10039,21 @@ pub type TensorCreateFlagBitsARM = TensorCreateFlagsARM;
 impl TensorCreateFlagsARM {
     /// [`VK_TENSOR_CREATE_MUTABLE_FORMAT_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkTensorCreateFlagBitsARM.html), from `VK_ARM_tensors`.
     #[doc(alias = "VK_TENSOR_CREATE_MUTABLE_FORMAT_BIT_ARM")]
-    pub const MUTABLE_FORMAT: Self = Self::from_raw(0x1);
+    pub const MUTABLE_FORMAT: Self = Self(0x1, PhantomData);
 
     /// [`VK_TENSOR_CREATE_PROTECTED_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkTensorCreateFlagBitsARM.html), from `VK_ARM_tensors`.
     #[doc(alias = "VK_TENSOR_CREATE_PROTECTED_BIT_ARM")]
-    pub const PROTECTED: Self = Self::from_raw(0x2);
+    pub const PROTECTED: Self = Self(0x2, PhantomData);
 
     /// [`VK_TENSOR_CREATE_DESCRIPTOR_HEAP_CAPTURE_REPLAY_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkTensorCreateFlagBitsARM.html), from `VK_EXT_descriptor_heap` with
     /// `VK_ARM_tensors`.
     #[doc(alias = "VK_TENSOR_CREATE_DESCRIPTOR_HEAP_CAPTURE_REPLAY_BIT_ARM")]
-    pub const DESCRIPTOR_HEAP_CAPTURE_REPLAY: Self = Self::from_raw(0x8);
+    pub const DESCRIPTOR_HEAP_CAPTURE_REPLAY: Self = Self(0x8, PhantomData);
 
     /// [`VK_TENSOR_CREATE_DESCRIPTOR_BUFFER_CAPTURE_REPLAY_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkTensorCreateFlagBitsARM.html), from `VK_ARM_tensors` with
     /// `VK_EXT_descriptor_buffer`.
     #[doc(alias = "VK_TENSOR_CREATE_DESCRIPTOR_BUFFER_CAPTURE_REPLAY_BIT_ARM")]
-    pub const DESCRIPTOR_BUFFER_CAPTURE_REPLAY: Self = Self::from_raw(0x4);
+    pub const DESCRIPTOR_BUFFER_CAPTURE_REPLAY: Self = Self(0x4, PhantomData);
 }
 
 /// [`VkTensorUsageFlagsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkTensorUsageFlagsARM.html), from `VK_ARM_tensors`.
@@ -10070,29 +10071,29 @@ impl TensorUsageFlagsARM {
     ///
     /// [`VK_TENSOR_USAGE_SHADER_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkTensorUsageFlagBitsARM.html), from `VK_ARM_tensors`.
     #[doc(alias = "VK_TENSOR_USAGE_SHADER_BIT_ARM")]
-    pub const SHADER: Self = Self::from_raw(0x2);
+    pub const SHADER: Self = Self(0x2, PhantomData);
 
     /// Tensor can be src of a transfer operation
     ///
     /// [`VK_TENSOR_USAGE_TRANSFER_SRC_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkTensorUsageFlagBitsARM.html), from `VK_ARM_tensors`.
     #[doc(alias = "VK_TENSOR_USAGE_TRANSFER_SRC_BIT_ARM")]
-    pub const TRANSFER_SRC: Self = Self::from_raw(0x4);
+    pub const TRANSFER_SRC: Self = Self(0x4, PhantomData);
 
     /// Tensor can be dst of a transfer operation
     ///
     /// [`VK_TENSOR_USAGE_TRANSFER_DST_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkTensorUsageFlagBitsARM.html), from `VK_ARM_tensors`.
     #[doc(alias = "VK_TENSOR_USAGE_TRANSFER_DST_BIT_ARM")]
-    pub const TRANSFER_DST: Self = Self::from_raw(0x8);
+    pub const TRANSFER_DST: Self = Self(0x8, PhantomData);
 
     /// Tensor can be aliased with an image
     ///
     /// [`VK_TENSOR_USAGE_IMAGE_ALIASING_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkTensorUsageFlagBitsARM.html), from `VK_ARM_tensors`.
     #[doc(alias = "VK_TENSOR_USAGE_IMAGE_ALIASING_BIT_ARM")]
-    pub const IMAGE_ALIASING: Self = Self::from_raw(0x10);
+    pub const IMAGE_ALIASING: Self = Self(0x10, PhantomData);
 
     /// [`VK_TENSOR_USAGE_DATA_GRAPH_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkTensorUsageFlagBitsARM.html), from `VK_ARM_data_graph`.
     #[doc(alias = "VK_TENSOR_USAGE_DATA_GRAPH_BIT_ARM")]
-    pub const DATA_GRAPH: Self = Self::from_raw(0x20);
+    pub const DATA_GRAPH: Self = Self(0x20, PhantomData);
 }
 
 /// [`VkTensorViewCreateFlagsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkTensorViewCreateFlagsARM.html), from `VK_EXT_descriptor_heap` or `VK_ARM_tensors`.
@@ -10109,7 +10110,7 @@ impl TensorViewCreateFlagsARM {
     /// [`VK_TENSOR_VIEW_CREATE_DESCRIPTOR_BUFFER_CAPTURE_REPLAY_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkTensorViewCreateFlagBitsARM.html), from `VK_ARM_tensors` with
     /// `VK_EXT_descriptor_buffer`.
     #[doc(alias = "VK_TENSOR_VIEW_CREATE_DESCRIPTOR_BUFFER_CAPTURE_REPLAY_BIT_ARM")]
-    pub const DESCRIPTOR_BUFFER_CAPTURE_REPLAY: Self = Self::from_raw(0x1);
+    pub const DESCRIPTOR_BUFFER_CAPTURE_REPLAY: Self = Self(0x1, PhantomData);
 }
 
 /// [`VkTileShadingRenderPassFlagsQCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkTileShadingRenderPassFlagsQCOM.html), from `VK_QCOM_tile_shading`.
@@ -10125,11 +10126,11 @@ pub type TileShadingRenderPassFlagBitsQCOM = TileShadingRenderPassFlagsQCOM;
 impl TileShadingRenderPassFlagsQCOM {
     /// [`VK_TILE_SHADING_RENDER_PASS_ENABLE_BIT_QCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkTileShadingRenderPassFlagBitsQCOM.html), from `VK_QCOM_tile_shading`.
     #[doc(alias = "VK_TILE_SHADING_RENDER_PASS_ENABLE_BIT_QCOM")]
-    pub const ENABLE: Self = Self::from_raw(0x1);
+    pub const ENABLE: Self = Self(0x1, PhantomData);
 
     /// [`VK_TILE_SHADING_RENDER_PASS_PER_TILE_EXECUTION_BIT_QCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkTileShadingRenderPassFlagBitsQCOM.html), from `VK_QCOM_tile_shading`.
     #[doc(alias = "VK_TILE_SHADING_RENDER_PASS_PER_TILE_EXECUTION_BIT_QCOM")]
-    pub const PER_TILE_EXECUTION: Self = Self::from_raw(0x2);
+    pub const PER_TILE_EXECUTION: Self = Self(0x2, PhantomData);
 }
 
 /// What an attached tool does, such as validating, profiling or tracing.
@@ -10149,63 +10150,63 @@ pub type ToolPurposeFlagBits = ToolPurposeFlags;
 impl ToolPurposeFlags {
     /// [`VK_TOOL_PURPOSE_VALIDATION_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkToolPurposeFlagBits.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_TOOL_PURPOSE_VALIDATION_BIT")]
-    pub const VALIDATION: Self = Self::from_raw(0x1);
+    pub const VALIDATION: Self = Self(0x1, PhantomData);
 
     /// [`VK_TOOL_PURPOSE_PROFILING_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkToolPurposeFlagBits.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_TOOL_PURPOSE_PROFILING_BIT")]
-    pub const PROFILING: Self = Self::from_raw(0x2);
+    pub const PROFILING: Self = Self(0x2, PhantomData);
 
     /// [`VK_TOOL_PURPOSE_TRACING_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkToolPurposeFlagBits.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_TOOL_PURPOSE_TRACING_BIT")]
-    pub const TRACING: Self = Self::from_raw(0x4);
+    pub const TRACING: Self = Self(0x4, PhantomData);
 
     /// [`VK_TOOL_PURPOSE_ADDITIONAL_FEATURES_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkToolPurposeFlagBits.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_TOOL_PURPOSE_ADDITIONAL_FEATURES_BIT")]
-    pub const ADDITIONAL_FEATURES: Self = Self::from_raw(0x8);
+    pub const ADDITIONAL_FEATURES: Self = Self(0x8, PhantomData);
 
     /// [`VK_TOOL_PURPOSE_MODIFYING_FEATURES_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkToolPurposeFlagBits.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_TOOL_PURPOSE_MODIFYING_FEATURES_BIT")]
-    pub const MODIFYING_FEATURES: Self = Self::from_raw(0x10);
+    pub const MODIFYING_FEATURES: Self = Self(0x10, PhantomData);
 
     /// [`VK_TOOL_PURPOSE_DEBUG_REPORTING_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkToolPurposeFlagBits.html), from `VK_EXT_tooling_info` with `VK_EXT_debug_report` or
     /// `VK_EXT_tooling_info` with `VK_EXT_debug_utils`.
     #[doc(alias = "VK_TOOL_PURPOSE_DEBUG_REPORTING_BIT_EXT")]
-    pub const DEBUG_REPORTING_EXT: Self = Self::from_raw(0x20);
+    pub const DEBUG_REPORTING_EXT: Self = Self(0x20, PhantomData);
 
     /// [`VK_TOOL_PURPOSE_DEBUG_MARKERS_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkToolPurposeFlagBits.html), from `VK_EXT_tooling_info` with `VK_EXT_debug_marker` or
     /// `VK_EXT_tooling_info` with `VK_EXT_debug_utils`.
     #[doc(alias = "VK_TOOL_PURPOSE_DEBUG_MARKERS_BIT_EXT")]
-    pub const DEBUG_MARKERS_EXT: Self = Self::from_raw(0x40);
+    pub const DEBUG_MARKERS_EXT: Self = Self(0x40, PhantomData);
 
     /// [`VK_TOOL_PURPOSE_VALIDATION_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkToolPurposeFlagBits.html), from `VK_EXT_tooling_info`.
     ///
     /// The same as `VALIDATION`.
     #[doc(alias = "VK_TOOL_PURPOSE_VALIDATION_BIT_EXT")]
-    pub const VALIDATION_EXT: Self = Self::from_raw(0x1);
+    pub const VALIDATION_EXT: Self = Self(0x1, PhantomData);
 
     /// [`VK_TOOL_PURPOSE_PROFILING_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkToolPurposeFlagBits.html), from `VK_EXT_tooling_info`.
     ///
     /// The same as `PROFILING`.
     #[doc(alias = "VK_TOOL_PURPOSE_PROFILING_BIT_EXT")]
-    pub const PROFILING_EXT: Self = Self::from_raw(0x2);
+    pub const PROFILING_EXT: Self = Self(0x2, PhantomData);
 
     /// [`VK_TOOL_PURPOSE_TRACING_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkToolPurposeFlagBits.html), from `VK_EXT_tooling_info`.
     ///
     /// The same as `TRACING`.
     #[doc(alias = "VK_TOOL_PURPOSE_TRACING_BIT_EXT")]
-    pub const TRACING_EXT: Self = Self::from_raw(0x4);
+    pub const TRACING_EXT: Self = Self(0x4, PhantomData);
 
     /// [`VK_TOOL_PURPOSE_ADDITIONAL_FEATURES_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkToolPurposeFlagBits.html), from `VK_EXT_tooling_info`.
     ///
     /// The same as `ADDITIONAL_FEATURES`.
     #[doc(alias = "VK_TOOL_PURPOSE_ADDITIONAL_FEATURES_BIT_EXT")]
-    pub const ADDITIONAL_FEATURES_EXT: Self = Self::from_raw(0x8);
+    pub const ADDITIONAL_FEATURES_EXT: Self = Self(0x8, PhantomData);
 
     /// [`VK_TOOL_PURPOSE_MODIFYING_FEATURES_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkToolPurposeFlagBits.html), from `VK_EXT_tooling_info`.
     ///
     /// The same as `MODIFYING_FEATURES`.
     #[doc(alias = "VK_TOOL_PURPOSE_MODIFYING_FEATURES_BIT_EXT")]
-    pub const MODIFYING_FEATURES_EXT: Self = Self::from_raw(0x10);
+    pub const MODIFYING_FEATURES_EXT: Self = Self(0x10, PhantomData);
 }
 
 /// Reserved for flags to come. There are none, so leave it empty.
@@ -10269,11 +10270,11 @@ pub type VideoCapabilityFlagBitsKHR = VideoCapabilityFlagsKHR;
 impl VideoCapabilityFlagsKHR {
     /// [`VK_VIDEO_CAPABILITY_PROTECTED_CONTENT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoCapabilityFlagBitsKHR.html), from `VK_KHR_video_queue`.
     #[doc(alias = "VK_VIDEO_CAPABILITY_PROTECTED_CONTENT_BIT_KHR")]
-    pub const PROTECTED_CONTENT: Self = Self::from_raw(0x1);
+    pub const PROTECTED_CONTENT: Self = Self(0x1, PhantomData);
 
     /// [`VK_VIDEO_CAPABILITY_SEPARATE_REFERENCE_IMAGES_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoCapabilityFlagBitsKHR.html), from `VK_KHR_video_queue`.
     #[doc(alias = "VK_VIDEO_CAPABILITY_SEPARATE_REFERENCE_IMAGES_BIT_KHR")]
-    pub const SEPARATE_REFERENCE_IMAGES: Self = Self::from_raw(0x2);
+    pub const SEPARATE_REFERENCE_IMAGES: Self = Self(0x2, PhantomData);
 }
 
 /// [`VkVideoChromaSubsamplingFlagsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoChromaSubsamplingFlagsKHR.html), from `VK_KHR_video_queue`.
@@ -10289,26 +10290,26 @@ pub type VideoChromaSubsamplingFlagBitsKHR = VideoChromaSubsamplingFlagsKHR;
 impl VideoChromaSubsamplingFlagsKHR {
     /// [`VK_VIDEO_CHROMA_SUBSAMPLING_INVALID_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoChromaSubsamplingFlagBitsKHR.html), from `VK_KHR_video_queue`.
     #[doc(alias = "VK_VIDEO_CHROMA_SUBSAMPLING_INVALID_KHR")]
-    pub const INVALID: Self = Self::from_raw(0x0);
+    pub const INVALID: Self = Self(0x0, PhantomData);
 
     /// [`VK_VIDEO_CHROMA_SUBSAMPLING_MONOCHROME_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoChromaSubsamplingFlagBitsKHR.html), from `VK_KHR_video_queue`.
     #[doc(alias = "VK_VIDEO_CHROMA_SUBSAMPLING_MONOCHROME_BIT_KHR")]
-    pub const MONOCHROME: Self = Self::from_raw(0x1);
+    pub const MONOCHROME: Self = Self(0x1, PhantomData);
 
     /// [`VK_VIDEO_CHROMA_SUBSAMPLING_420_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoChromaSubsamplingFlagBitsKHR.html), from `VK_KHR_video_queue`.
     #[doc(alias = "VK_VIDEO_CHROMA_SUBSAMPLING_420_BIT_KHR")]
     #[doc(alias = "TYPE_420")]
-    pub const _420: Self = Self::from_raw(0x2);
+    pub const _420: Self = Self(0x2, PhantomData);
 
     /// [`VK_VIDEO_CHROMA_SUBSAMPLING_422_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoChromaSubsamplingFlagBitsKHR.html), from `VK_KHR_video_queue`.
     #[doc(alias = "VK_VIDEO_CHROMA_SUBSAMPLING_422_BIT_KHR")]
     #[doc(alias = "TYPE_422")]
-    pub const _422: Self = Self::from_raw(0x4);
+    pub const _422: Self = Self(0x4, PhantomData);
 
     /// [`VK_VIDEO_CHROMA_SUBSAMPLING_444_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoChromaSubsamplingFlagBitsKHR.html), from `VK_KHR_video_queue`.
     #[doc(alias = "VK_VIDEO_CHROMA_SUBSAMPLING_444_BIT_KHR")]
     #[doc(alias = "TYPE_444")]
-    pub const _444: Self = Self::from_raw(0x8);
+    pub const _444: Self = Self(0x8, PhantomData);
 }
 
 /// [`VkVideoCodecOperationFlagsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoCodecOperationFlagsKHR.html), from `VK_KHR_video_queue`.
@@ -10324,35 +10325,35 @@ pub type VideoCodecOperationFlagBitsKHR = VideoCodecOperationFlagsKHR;
 impl VideoCodecOperationFlagsKHR {
     /// [`VK_VIDEO_CODEC_OPERATION_NONE_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoCodecOperationFlagBitsKHR.html), from `VK_KHR_video_queue`.
     #[doc(alias = "VK_VIDEO_CODEC_OPERATION_NONE_KHR")]
-    pub const NONE: Self = Self::from_raw(0x0);
+    pub const NONE: Self = Self(0x0, PhantomData);
 
     /// [`VK_VIDEO_CODEC_OPERATION_ENCODE_H264_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoCodecOperationFlagBitsKHR.html), from `VK_KHR_video_encode_h264`.
     #[doc(alias = "VK_VIDEO_CODEC_OPERATION_ENCODE_H264_BIT_KHR")]
-    pub const ENCODE_H264: Self = Self::from_raw(0x10000);
+    pub const ENCODE_H264: Self = Self(0x10000, PhantomData);
 
     /// [`VK_VIDEO_CODEC_OPERATION_ENCODE_H265_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoCodecOperationFlagBitsKHR.html), from `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_CODEC_OPERATION_ENCODE_H265_BIT_KHR")]
-    pub const ENCODE_H265: Self = Self::from_raw(0x20000);
+    pub const ENCODE_H265: Self = Self(0x20000, PhantomData);
 
     /// [`VK_VIDEO_CODEC_OPERATION_DECODE_H264_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoCodecOperationFlagBitsKHR.html), from `VK_KHR_video_decode_h264`.
     #[doc(alias = "VK_VIDEO_CODEC_OPERATION_DECODE_H264_BIT_KHR")]
-    pub const DECODE_H264: Self = Self::from_raw(0x1);
+    pub const DECODE_H264: Self = Self(0x1, PhantomData);
 
     /// [`VK_VIDEO_CODEC_OPERATION_DECODE_H265_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoCodecOperationFlagBitsKHR.html), from `VK_KHR_video_decode_h265`.
     #[doc(alias = "VK_VIDEO_CODEC_OPERATION_DECODE_H265_BIT_KHR")]
-    pub const DECODE_H265: Self = Self::from_raw(0x2);
+    pub const DECODE_H265: Self = Self(0x2, PhantomData);
 
     /// [`VK_VIDEO_CODEC_OPERATION_DECODE_AV1_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoCodecOperationFlagBitsKHR.html), from `VK_KHR_video_decode_av1`.
     #[doc(alias = "VK_VIDEO_CODEC_OPERATION_DECODE_AV1_BIT_KHR")]
-    pub const DECODE_AV1: Self = Self::from_raw(0x4);
+    pub const DECODE_AV1: Self = Self(0x4, PhantomData);
 
     /// [`VK_VIDEO_CODEC_OPERATION_ENCODE_AV1_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoCodecOperationFlagBitsKHR.html), from `VK_KHR_video_encode_av1`.
     #[doc(alias = "VK_VIDEO_CODEC_OPERATION_ENCODE_AV1_BIT_KHR")]
-    pub const ENCODE_AV1: Self = Self::from_raw(0x40000);
+    pub const ENCODE_AV1: Self = Self(0x40000, PhantomData);
 
     /// [`VK_VIDEO_CODEC_OPERATION_DECODE_VP9_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoCodecOperationFlagBitsKHR.html), from `VK_KHR_video_decode_vp9`.
     #[doc(alias = "VK_VIDEO_CODEC_OPERATION_DECODE_VP9_BIT_KHR")]
-    pub const DECODE_VP9: Self = Self::from_raw(0x8);
+    pub const DECODE_VP9: Self = Self(0x8, PhantomData);
 }
 
 /// [`VkVideoCodingControlFlagsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoCodingControlFlagsKHR.html), from `VK_KHR_video_queue`.
@@ -10368,15 +10369,15 @@ pub type VideoCodingControlFlagBitsKHR = VideoCodingControlFlagsKHR;
 impl VideoCodingControlFlagsKHR {
     /// [`VK_VIDEO_CODING_CONTROL_RESET_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoCodingControlFlagBitsKHR.html), from `VK_KHR_video_queue`.
     #[doc(alias = "VK_VIDEO_CODING_CONTROL_RESET_BIT_KHR")]
-    pub const RESET: Self = Self::from_raw(0x1);
+    pub const RESET: Self = Self(0x1, PhantomData);
 
     /// [`VK_VIDEO_CODING_CONTROL_ENCODE_RATE_CONTROL_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoCodingControlFlagBitsKHR.html), from `VK_KHR_video_encode_queue`.
     #[doc(alias = "VK_VIDEO_CODING_CONTROL_ENCODE_RATE_CONTROL_BIT_KHR")]
-    pub const ENCODE_RATE_CONTROL: Self = Self::from_raw(0x2);
+    pub const ENCODE_RATE_CONTROL: Self = Self(0x2, PhantomData);
 
     /// [`VK_VIDEO_CODING_CONTROL_ENCODE_QUALITY_LEVEL_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoCodingControlFlagBitsKHR.html), from `VK_KHR_video_encode_queue`.
     #[doc(alias = "VK_VIDEO_CODING_CONTROL_ENCODE_QUALITY_LEVEL_BIT_KHR")]
-    pub const ENCODE_QUALITY_LEVEL: Self = Self::from_raw(0x4);
+    pub const ENCODE_QUALITY_LEVEL: Self = Self(0x4, PhantomData);
 }
 
 /// [`VkVideoComponentBitDepthFlagsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoComponentBitDepthFlagsKHR.html), from `VK_KHR_video_queue`.
@@ -10392,22 +10393,22 @@ pub type VideoComponentBitDepthFlagBitsKHR = VideoComponentBitDepthFlagsKHR;
 impl VideoComponentBitDepthFlagsKHR {
     /// [`VK_VIDEO_COMPONENT_BIT_DEPTH_INVALID_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoComponentBitDepthFlagBitsKHR.html), from `VK_KHR_video_queue`.
     #[doc(alias = "VK_VIDEO_COMPONENT_BIT_DEPTH_INVALID_KHR")]
-    pub const INVALID: Self = Self::from_raw(0x0);
+    pub const INVALID: Self = Self(0x0, PhantomData);
 
     /// [`VK_VIDEO_COMPONENT_BIT_DEPTH_8_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoComponentBitDepthFlagBitsKHR.html), from `VK_KHR_video_queue`.
     #[doc(alias = "VK_VIDEO_COMPONENT_BIT_DEPTH_8_BIT_KHR")]
     #[doc(alias = "TYPE_8")]
-    pub const _8: Self = Self::from_raw(0x1);
+    pub const _8: Self = Self(0x1, PhantomData);
 
     /// [`VK_VIDEO_COMPONENT_BIT_DEPTH_10_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoComponentBitDepthFlagBitsKHR.html), from `VK_KHR_video_queue`.
     #[doc(alias = "VK_VIDEO_COMPONENT_BIT_DEPTH_10_BIT_KHR")]
     #[doc(alias = "TYPE_10")]
-    pub const _10: Self = Self::from_raw(0x4);
+    pub const _10: Self = Self(0x4, PhantomData);
 
     /// [`VK_VIDEO_COMPONENT_BIT_DEPTH_12_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoComponentBitDepthFlagBitsKHR.html), from `VK_KHR_video_queue`.
     #[doc(alias = "VK_VIDEO_COMPONENT_BIT_DEPTH_12_BIT_KHR")]
     #[doc(alias = "TYPE_12")]
-    pub const _12: Self = Self::from_raw(0x10);
+    pub const _12: Self = Self(0x10, PhantomData);
 }
 
 /// [`VkVideoDecodeCapabilityFlagsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoDecodeCapabilityFlagsKHR.html), from `VK_KHR_video_decode_queue`.
@@ -10423,11 +10424,11 @@ pub type VideoDecodeCapabilityFlagBitsKHR = VideoDecodeCapabilityFlagsKHR;
 impl VideoDecodeCapabilityFlagsKHR {
     /// [`VK_VIDEO_DECODE_CAPABILITY_DPB_AND_OUTPUT_COINCIDE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoDecodeCapabilityFlagBitsKHR.html), from `VK_KHR_video_decode_queue`.
     #[doc(alias = "VK_VIDEO_DECODE_CAPABILITY_DPB_AND_OUTPUT_COINCIDE_BIT_KHR")]
-    pub const DPB_AND_OUTPUT_COINCIDE: Self = Self::from_raw(0x1);
+    pub const DPB_AND_OUTPUT_COINCIDE: Self = Self(0x1, PhantomData);
 
     /// [`VK_VIDEO_DECODE_CAPABILITY_DPB_AND_OUTPUT_DISTINCT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoDecodeCapabilityFlagBitsKHR.html), from `VK_KHR_video_decode_queue`.
     #[doc(alias = "VK_VIDEO_DECODE_CAPABILITY_DPB_AND_OUTPUT_DISTINCT_BIT_KHR")]
-    pub const DPB_AND_OUTPUT_DISTINCT: Self = Self::from_raw(0x2);
+    pub const DPB_AND_OUTPUT_DISTINCT: Self = Self(0x2, PhantomData);
 }
 
 /// Reserved for flags to come. There are none, so leave it empty.
@@ -10457,17 +10458,17 @@ pub type VideoDecodeH264PictureLayoutFlagBitsKHR = VideoDecodeH264PictureLayoutF
 impl VideoDecodeH264PictureLayoutFlagsKHR {
     /// [`VK_VIDEO_DECODE_H264_PICTURE_LAYOUT_PROGRESSIVE_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoDecodeH264PictureLayoutFlagBitsKHR.html), from `VK_KHR_video_decode_h264`.
     #[doc(alias = "VK_VIDEO_DECODE_H264_PICTURE_LAYOUT_PROGRESSIVE_KHR")]
-    pub const PROGRESSIVE: Self = Self::from_raw(0x0);
+    pub const PROGRESSIVE: Self = Self(0x0, PhantomData);
 
     /// [`VK_VIDEO_DECODE_H264_PICTURE_LAYOUT_INTERLACED_INTERLEAVED_LINES_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoDecodeH264PictureLayoutFlagBitsKHR.html), from
     /// `VK_KHR_video_decode_h264`.
     #[doc(alias = "VK_VIDEO_DECODE_H264_PICTURE_LAYOUT_INTERLACED_INTERLEAVED_LINES_BIT_KHR")]
-    pub const INTERLACED_INTERLEAVED_LINES: Self = Self::from_raw(0x1);
+    pub const INTERLACED_INTERLEAVED_LINES: Self = Self(0x1, PhantomData);
 
     /// [`VK_VIDEO_DECODE_H264_PICTURE_LAYOUT_INTERLACED_SEPARATE_PLANES_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoDecodeH264PictureLayoutFlagBitsKHR.html), from
     /// `VK_KHR_video_decode_h264`.
     #[doc(alias = "VK_VIDEO_DECODE_H264_PICTURE_LAYOUT_INTERLACED_SEPARATE_PLANES_BIT_KHR")]
-    pub const INTERLACED_SEPARATE_PLANES: Self = Self::from_raw(0x2);
+    pub const INTERLACED_SEPARATE_PLANES: Self = Self(0x2, PhantomData);
 }
 
 /// [`VkVideoDecodeUsageFlagsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoDecodeUsageFlagsKHR.html), from `VK_KHR_video_decode_queue`.
@@ -10483,19 +10484,19 @@ pub type VideoDecodeUsageFlagBitsKHR = VideoDecodeUsageFlagsKHR;
 impl VideoDecodeUsageFlagsKHR {
     /// [`VK_VIDEO_DECODE_USAGE_DEFAULT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoDecodeUsageFlagBitsKHR.html), from `VK_KHR_video_decode_queue`.
     #[doc(alias = "VK_VIDEO_DECODE_USAGE_DEFAULT_KHR")]
-    pub const DEFAULT: Self = Self::from_raw(0x0);
+    pub const DEFAULT: Self = Self(0x0, PhantomData);
 
     /// [`VK_VIDEO_DECODE_USAGE_TRANSCODING_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoDecodeUsageFlagBitsKHR.html), from `VK_KHR_video_decode_queue`.
     #[doc(alias = "VK_VIDEO_DECODE_USAGE_TRANSCODING_BIT_KHR")]
-    pub const TRANSCODING: Self = Self::from_raw(0x1);
+    pub const TRANSCODING: Self = Self(0x1, PhantomData);
 
     /// [`VK_VIDEO_DECODE_USAGE_OFFLINE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoDecodeUsageFlagBitsKHR.html), from `VK_KHR_video_decode_queue`.
     #[doc(alias = "VK_VIDEO_DECODE_USAGE_OFFLINE_BIT_KHR")]
-    pub const OFFLINE: Self = Self::from_raw(0x2);
+    pub const OFFLINE: Self = Self(0x2, PhantomData);
 
     /// [`VK_VIDEO_DECODE_USAGE_STREAMING_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoDecodeUsageFlagBitsKHR.html), from `VK_KHR_video_decode_queue`.
     #[doc(alias = "VK_VIDEO_DECODE_USAGE_STREAMING_BIT_KHR")]
-    pub const STREAMING: Self = Self::from_raw(0x4);
+    pub const STREAMING: Self = Self(0x4, PhantomData);
 }
 
 /// [`VkVideoEncodeAV1CapabilityFlagsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeAV1CapabilityFlagsKHR.html), from `VK_KHR_video_encode_av1`.
@@ -10513,30 +10514,30 @@ impl VideoEncodeAV1CapabilityFlagsKHR {
     /// [`VK_VIDEO_ENCODE_AV1_CAPABILITY_PER_RATE_CONTROL_GROUP_MIN_MAX_Q_INDEX_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeAV1CapabilityFlagBitsKHR.html), from
     /// `VK_KHR_video_encode_av1`.
     #[doc(alias = "VK_VIDEO_ENCODE_AV1_CAPABILITY_PER_RATE_CONTROL_GROUP_MIN_MAX_Q_INDEX_BIT_KHR")]
-    pub const PER_RATE_CONTROL_GROUP_MIN_MAX_Q_INDEX: Self = Self::from_raw(0x1);
+    pub const PER_RATE_CONTROL_GROUP_MIN_MAX_Q_INDEX: Self = Self(0x1, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_AV1_CAPABILITY_GENERATE_OBU_EXTENSION_HEADER_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeAV1CapabilityFlagBitsKHR.html), from
     /// `VK_KHR_video_encode_av1`.
     #[doc(alias = "VK_VIDEO_ENCODE_AV1_CAPABILITY_GENERATE_OBU_EXTENSION_HEADER_BIT_KHR")]
-    pub const GENERATE_OBU_EXTENSION_HEADER: Self = Self::from_raw(0x2);
+    pub const GENERATE_OBU_EXTENSION_HEADER: Self = Self(0x2, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_AV1_CAPABILITY_PRIMARY_REFERENCE_CDF_ONLY_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeAV1CapabilityFlagBitsKHR.html), from
     /// `VK_KHR_video_encode_av1`.
     #[doc(alias = "VK_VIDEO_ENCODE_AV1_CAPABILITY_PRIMARY_REFERENCE_CDF_ONLY_BIT_KHR")]
-    pub const PRIMARY_REFERENCE_CDF_ONLY: Self = Self::from_raw(0x4);
+    pub const PRIMARY_REFERENCE_CDF_ONLY: Self = Self(0x4, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_AV1_CAPABILITY_FRAME_SIZE_OVERRIDE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeAV1CapabilityFlagBitsKHR.html), from `VK_KHR_video_encode_av1`.
     #[doc(alias = "VK_VIDEO_ENCODE_AV1_CAPABILITY_FRAME_SIZE_OVERRIDE_BIT_KHR")]
-    pub const FRAME_SIZE_OVERRIDE: Self = Self::from_raw(0x8);
+    pub const FRAME_SIZE_OVERRIDE: Self = Self(0x8, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_AV1_CAPABILITY_MOTION_VECTOR_SCALING_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeAV1CapabilityFlagBitsKHR.html), from `VK_KHR_video_encode_av1`.
     #[doc(alias = "VK_VIDEO_ENCODE_AV1_CAPABILITY_MOTION_VECTOR_SCALING_BIT_KHR")]
-    pub const MOTION_VECTOR_SCALING: Self = Self::from_raw(0x10);
+    pub const MOTION_VECTOR_SCALING: Self = Self(0x10, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_AV1_CAPABILITY_COMPOUND_PREDICTION_INTRA_REFRESH_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeAV1CapabilityFlagBitsKHR.html), from
     /// `VK_KHR_video_encode_intra_refresh` with `VK_KHR_video_encode_av1`.
     #[doc(alias = "VK_VIDEO_ENCODE_AV1_CAPABILITY_COMPOUND_PREDICTION_INTRA_REFRESH_BIT_KHR")]
-    pub const COMPOUND_PREDICTION_INTRA_REFRESH: Self = Self::from_raw(0x20);
+    pub const COMPOUND_PREDICTION_INTRA_REFRESH: Self = Self(0x20, PhantomData);
 }
 
 /// [`VkVideoEncodeAV1RateControlFlagsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeAV1RateControlFlagsKHR.html), from `VK_KHR_video_encode_av1`.
@@ -10553,21 +10554,21 @@ pub type VideoEncodeAV1RateControlFlagBitsKHR = VideoEncodeAV1RateControlFlagsKH
 impl VideoEncodeAV1RateControlFlagsKHR {
     /// [`VK_VIDEO_ENCODE_AV1_RATE_CONTROL_REGULAR_GOP_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeAV1RateControlFlagBitsKHR.html), from `VK_KHR_video_encode_av1`.
     #[doc(alias = "VK_VIDEO_ENCODE_AV1_RATE_CONTROL_REGULAR_GOP_BIT_KHR")]
-    pub const REGULAR_GOP: Self = Self::from_raw(0x1);
+    pub const REGULAR_GOP: Self = Self(0x1, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_AV1_RATE_CONTROL_TEMPORAL_LAYER_PATTERN_DYADIC_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeAV1RateControlFlagBitsKHR.html), from
     /// `VK_KHR_video_encode_av1`.
     #[doc(alias = "VK_VIDEO_ENCODE_AV1_RATE_CONTROL_TEMPORAL_LAYER_PATTERN_DYADIC_BIT_KHR")]
-    pub const TEMPORAL_LAYER_PATTERN_DYADIC: Self = Self::from_raw(0x2);
+    pub const TEMPORAL_LAYER_PATTERN_DYADIC: Self = Self(0x2, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_AV1_RATE_CONTROL_REFERENCE_PATTERN_FLAT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeAV1RateControlFlagBitsKHR.html), from `VK_KHR_video_encode_av1`.
     #[doc(alias = "VK_VIDEO_ENCODE_AV1_RATE_CONTROL_REFERENCE_PATTERN_FLAT_BIT_KHR")]
-    pub const REFERENCE_PATTERN_FLAT: Self = Self::from_raw(0x4);
+    pub const REFERENCE_PATTERN_FLAT: Self = Self(0x4, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_AV1_RATE_CONTROL_REFERENCE_PATTERN_DYADIC_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeAV1RateControlFlagBitsKHR.html), from
     /// `VK_KHR_video_encode_av1`.
     #[doc(alias = "VK_VIDEO_ENCODE_AV1_RATE_CONTROL_REFERENCE_PATTERN_DYADIC_BIT_KHR")]
-    pub const REFERENCE_PATTERN_DYADIC: Self = Self::from_raw(0x8);
+    pub const REFERENCE_PATTERN_DYADIC: Self = Self(0x8, PhantomData);
 }
 
 /// [`VkVideoEncodeAV1StdFlagsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeAV1StdFlagsKHR.html), from `VK_KHR_video_encode_av1`.
@@ -10583,19 +10584,19 @@ pub type VideoEncodeAV1StdFlagBitsKHR = VideoEncodeAV1StdFlagsKHR;
 impl VideoEncodeAV1StdFlagsKHR {
     /// [`VK_VIDEO_ENCODE_AV1_STD_UNIFORM_TILE_SPACING_FLAG_SET_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeAV1StdFlagBitsKHR.html), from `VK_KHR_video_encode_av1`.
     #[doc(alias = "VK_VIDEO_ENCODE_AV1_STD_UNIFORM_TILE_SPACING_FLAG_SET_BIT_KHR")]
-    pub const UNIFORM_TILE_SPACING_FLAG_SET: Self = Self::from_raw(0x1);
+    pub const UNIFORM_TILE_SPACING_FLAG_SET: Self = Self(0x1, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_AV1_STD_SKIP_MODE_PRESENT_UNSET_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeAV1StdFlagBitsKHR.html), from `VK_KHR_video_encode_av1`.
     #[doc(alias = "VK_VIDEO_ENCODE_AV1_STD_SKIP_MODE_PRESENT_UNSET_BIT_KHR")]
-    pub const SKIP_MODE_PRESENT_UNSET: Self = Self::from_raw(0x2);
+    pub const SKIP_MODE_PRESENT_UNSET: Self = Self(0x2, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_AV1_STD_PRIMARY_REF_FRAME_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeAV1StdFlagBitsKHR.html), from `VK_KHR_video_encode_av1`.
     #[doc(alias = "VK_VIDEO_ENCODE_AV1_STD_PRIMARY_REF_FRAME_BIT_KHR")]
-    pub const PRIMARY_REF_FRAME: Self = Self::from_raw(0x4);
+    pub const PRIMARY_REF_FRAME: Self = Self(0x4, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_AV1_STD_DELTA_Q_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeAV1StdFlagBitsKHR.html), from `VK_KHR_video_encode_av1`.
     #[doc(alias = "VK_VIDEO_ENCODE_AV1_STD_DELTA_Q_BIT_KHR")]
-    pub const DELTA_Q: Self = Self::from_raw(0x8);
+    pub const DELTA_Q: Self = Self(0x8, PhantomData);
 }
 
 /// [`VkVideoEncodeAV1SuperblockSizeFlagsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeAV1SuperblockSizeFlagsKHR.html), from `VK_KHR_video_encode_av1`.
@@ -10614,12 +10615,12 @@ impl VideoEncodeAV1SuperblockSizeFlagsKHR {
     /// [`VK_VIDEO_ENCODE_AV1_SUPERBLOCK_SIZE_64_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeAV1SuperblockSizeFlagBitsKHR.html), from `VK_KHR_video_encode_av1`.
     #[doc(alias = "VK_VIDEO_ENCODE_AV1_SUPERBLOCK_SIZE_64_BIT_KHR")]
     #[doc(alias = "TYPE_64")]
-    pub const _64: Self = Self::from_raw(0x1);
+    pub const _64: Self = Self(0x1, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_AV1_SUPERBLOCK_SIZE_128_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeAV1SuperblockSizeFlagBitsKHR.html), from `VK_KHR_video_encode_av1`.
     #[doc(alias = "VK_VIDEO_ENCODE_AV1_SUPERBLOCK_SIZE_128_BIT_KHR")]
     #[doc(alias = "TYPE_128")]
-    pub const _128: Self = Self::from_raw(0x2);
+    pub const _128: Self = Self(0x2, PhantomData);
 }
 
 /// [`VkVideoEncodeCapabilityFlagsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeCapabilityFlagsKHR.html), from `VK_KHR_video_encode_queue`.
@@ -10636,7 +10637,7 @@ impl VideoEncodeCapabilityFlagsKHR {
     /// [`VK_VIDEO_ENCODE_CAPABILITY_PRECEDING_EXTERNALLY_ENCODED_BYTES_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeCapabilityFlagBitsKHR.html), from
     /// `VK_KHR_video_encode_queue`.
     #[doc(alias = "VK_VIDEO_ENCODE_CAPABILITY_PRECEDING_EXTERNALLY_ENCODED_BYTES_BIT_KHR")]
-    pub const PRECEDING_EXTERNALLY_ENCODED_BYTES: Self = Self::from_raw(0x1);
+    pub const PRECEDING_EXTERNALLY_ENCODED_BYTES: Self = Self(0x1, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_CAPABILITY_INSUFFICIENT_BITSTREAM_BUFFER_RANGE_DETECTION_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeCapabilityFlagBitsKHR.html), from
     /// `VK_KHR_video_encode_queue`.
@@ -10644,16 +10645,16 @@ impl VideoEncodeCapabilityFlagsKHR {
         alias = "VK_VIDEO_ENCODE_CAPABILITY_INSUFFICIENT_BITSTREAM_BUFFER_RANGE_DETECTION_BIT_KHR"
     )]
     #[doc(alias = "INSUFFICIENTSTREAM_BUFFER_RANGE_DETECTION")]
-    pub const INSUFFICIENT_BITSTREAM_BUFFER_RANGE_DETECTION: Self = Self::from_raw(0x2);
+    pub const INSUFFICIENT_BITSTREAM_BUFFER_RANGE_DETECTION: Self = Self(0x2, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_CAPABILITY_QUANTIZATION_DELTA_MAP_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeCapabilityFlagBitsKHR.html), from
     /// `VK_KHR_video_encode_quantization_map`.
     #[doc(alias = "VK_VIDEO_ENCODE_CAPABILITY_QUANTIZATION_DELTA_MAP_BIT_KHR")]
-    pub const QUANTIZATION_DELTA_MAP: Self = Self::from_raw(0x4);
+    pub const QUANTIZATION_DELTA_MAP: Self = Self(0x4, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_CAPABILITY_EMPHASIS_MAP_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeCapabilityFlagBitsKHR.html), from `VK_KHR_video_encode_quantization_map`.
     #[doc(alias = "VK_VIDEO_ENCODE_CAPABILITY_EMPHASIS_MAP_BIT_KHR")]
-    pub const EMPHASIS_MAP: Self = Self::from_raw(0x8);
+    pub const EMPHASIS_MAP: Self = Self(0x8, PhantomData);
 }
 
 /// [`VkVideoEncodeContentFlagsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeContentFlagsKHR.html), from `VK_KHR_video_encode_queue`.
@@ -10669,19 +10670,19 @@ pub type VideoEncodeContentFlagBitsKHR = VideoEncodeContentFlagsKHR;
 impl VideoEncodeContentFlagsKHR {
     /// [`VK_VIDEO_ENCODE_CONTENT_DEFAULT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeContentFlagBitsKHR.html), from `VK_KHR_video_encode_queue`.
     #[doc(alias = "VK_VIDEO_ENCODE_CONTENT_DEFAULT_KHR")]
-    pub const DEFAULT: Self = Self::from_raw(0x0);
+    pub const DEFAULT: Self = Self(0x0, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_CONTENT_CAMERA_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeContentFlagBitsKHR.html), from `VK_KHR_video_encode_queue`.
     #[doc(alias = "VK_VIDEO_ENCODE_CONTENT_CAMERA_BIT_KHR")]
-    pub const CAMERA: Self = Self::from_raw(0x1);
+    pub const CAMERA: Self = Self(0x1, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_CONTENT_DESKTOP_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeContentFlagBitsKHR.html), from `VK_KHR_video_encode_queue`.
     #[doc(alias = "VK_VIDEO_ENCODE_CONTENT_DESKTOP_BIT_KHR")]
-    pub const DESKTOP: Self = Self::from_raw(0x2);
+    pub const DESKTOP: Self = Self(0x2, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_CONTENT_RENDERED_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeContentFlagBitsKHR.html), from `VK_KHR_video_encode_queue`.
     #[doc(alias = "VK_VIDEO_ENCODE_CONTENT_RENDERED_BIT_KHR")]
-    pub const RENDERED: Self = Self::from_raw(0x4);
+    pub const RENDERED: Self = Self(0x4, PhantomData);
 }
 
 /// [`VkVideoEncodeFeedbackFlagsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeFeedbackFlagsKHR.html), from `VK_KHR_video_encode_queue`.
@@ -10697,43 +10698,43 @@ pub type VideoEncodeFeedbackFlagBitsKHR = VideoEncodeFeedbackFlagsKHR;
 impl VideoEncodeFeedbackFlagsKHR {
     /// [`VK_VIDEO_ENCODE_FEEDBACK_BITSTREAM_BUFFER_OFFSET_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeFeedbackFlagBitsKHR.html), from `VK_KHR_video_encode_queue`.
     #[doc(alias = "VK_VIDEO_ENCODE_FEEDBACK_BITSTREAM_BUFFER_OFFSET_BIT_KHR")]
-    pub const BITSTREAM_BUFFER_OFFSET: Self = Self::from_raw(0x1);
+    pub const BITSTREAM_BUFFER_OFFSET: Self = Self(0x1, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_FEEDBACK_BITSTREAM_BYTES_WRITTEN_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeFeedbackFlagBitsKHR.html), from `VK_KHR_video_encode_queue`.
     #[doc(alias = "VK_VIDEO_ENCODE_FEEDBACK_BITSTREAM_BYTES_WRITTEN_BIT_KHR")]
-    pub const BITSTREAM_BYTES_WRITTEN: Self = Self::from_raw(0x2);
+    pub const BITSTREAM_BYTES_WRITTEN: Self = Self(0x2, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_FEEDBACK_BITSTREAM_HAS_OVERRIDES_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeFeedbackFlagBitsKHR.html), from `VK_KHR_video_encode_queue`.
     #[doc(alias = "VK_VIDEO_ENCODE_FEEDBACK_BITSTREAM_HAS_OVERRIDES_BIT_KHR")]
-    pub const BITSTREAM_HAS_OVERRIDES: Self = Self::from_raw(0x4);
+    pub const BITSTREAM_HAS_OVERRIDES: Self = Self(0x4, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_FEEDBACK_AVERAGE_QUANTIZATION_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeFeedbackFlagBitsKHR.html), from `VK_KHR_video_encode_feedback2`.
     #[doc(alias = "VK_VIDEO_ENCODE_FEEDBACK_AVERAGE_QUANTIZATION_BIT_KHR")]
-    pub const AVERAGE_QUANTIZATION: Self = Self::from_raw(0x8);
+    pub const AVERAGE_QUANTIZATION: Self = Self(0x8, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_FEEDBACK_MIN_QUANTIZATION_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeFeedbackFlagBitsKHR.html), from `VK_KHR_video_encode_feedback2`.
     #[doc(alias = "VK_VIDEO_ENCODE_FEEDBACK_MIN_QUANTIZATION_BIT_KHR")]
-    pub const MIN_QUANTIZATION: Self = Self::from_raw(0x10);
+    pub const MIN_QUANTIZATION: Self = Self(0x10, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_FEEDBACK_MAX_QUANTIZATION_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeFeedbackFlagBitsKHR.html), from `VK_KHR_video_encode_feedback2`.
     #[doc(alias = "VK_VIDEO_ENCODE_FEEDBACK_MAX_QUANTIZATION_BIT_KHR")]
-    pub const MAX_QUANTIZATION: Self = Self::from_raw(0x20);
+    pub const MAX_QUANTIZATION: Self = Self(0x20, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_FEEDBACK_INTRA_PIXELS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeFeedbackFlagBitsKHR.html), from `VK_KHR_video_encode_feedback2`.
     #[doc(alias = "VK_VIDEO_ENCODE_FEEDBACK_INTRA_PIXELS_BIT_KHR")]
-    pub const INTRA_PIXELS: Self = Self::from_raw(0x40);
+    pub const INTRA_PIXELS: Self = Self(0x40, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_FEEDBACK_INTER_PIXELS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeFeedbackFlagBitsKHR.html), from `VK_KHR_video_encode_feedback2`.
     #[doc(alias = "VK_VIDEO_ENCODE_FEEDBACK_INTER_PIXELS_BIT_KHR")]
-    pub const INTER_PIXELS: Self = Self::from_raw(0x80);
+    pub const INTER_PIXELS: Self = Self(0x80, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_FEEDBACK_SKIPPED_PIXELS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeFeedbackFlagBitsKHR.html), from `VK_KHR_video_encode_feedback2`.
     #[doc(alias = "VK_VIDEO_ENCODE_FEEDBACK_SKIPPED_PIXELS_BIT_KHR")]
-    pub const SKIPPED_PIXELS: Self = Self::from_raw(0x100);
+    pub const SKIPPED_PIXELS: Self = Self(0x100, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_FEEDBACK_PICTURE_PARTITION_COUNT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeFeedbackFlagBitsKHR.html), from `VK_KHR_video_encode_feedback2`.
     #[doc(alias = "VK_VIDEO_ENCODE_FEEDBACK_PICTURE_PARTITION_COUNT_BIT_KHR")]
-    pub const PICTURE_PARTITION_COUNT: Self = Self::from_raw(0x200);
+    pub const PICTURE_PARTITION_COUNT: Self = Self(0x200, PhantomData);
 }
 
 /// [`VkVideoEncodeFlagsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeFlagsKHR.html), from `VK_KHR_video_encode_queue`.
@@ -10749,15 +10750,15 @@ pub type VideoEncodeFlagBitsKHR = VideoEncodeFlagsKHR;
 impl VideoEncodeFlagsKHR {
     /// [`VK_VIDEO_ENCODE_INTRA_REFRESH_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeFlagBitsKHR.html), from `VK_KHR_video_encode_intra_refresh`.
     #[doc(alias = "VK_VIDEO_ENCODE_INTRA_REFRESH_BIT_KHR")]
-    pub const INTRA_REFRESH: Self = Self::from_raw(0x4);
+    pub const INTRA_REFRESH: Self = Self(0x4, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_WITH_QUANTIZATION_DELTA_MAP_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeFlagBitsKHR.html), from `VK_KHR_video_encode_quantization_map`.
     #[doc(alias = "VK_VIDEO_ENCODE_WITH_QUANTIZATION_DELTA_MAP_BIT_KHR")]
-    pub const WITH_QUANTIZATION_DELTA_MAP: Self = Self::from_raw(0x1);
+    pub const WITH_QUANTIZATION_DELTA_MAP: Self = Self(0x1, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_WITH_EMPHASIS_MAP_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeFlagBitsKHR.html), from `VK_KHR_video_encode_quantization_map`.
     #[doc(alias = "VK_VIDEO_ENCODE_WITH_EMPHASIS_MAP_BIT_KHR")]
-    pub const WITH_EMPHASIS_MAP: Self = Self::from_raw(0x2);
+    pub const WITH_EMPHASIS_MAP: Self = Self(0x2, PhantomData);
 }
 
 /// [`VkVideoEncodeH264CapabilityFlagsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264CapabilityFlagsKHR.html), from `VK_KHR_video_encode_h264`.
@@ -10774,51 +10775,51 @@ pub type VideoEncodeH264CapabilityFlagBitsKHR = VideoEncodeH264CapabilityFlagsKH
 impl VideoEncodeH264CapabilityFlagsKHR {
     /// [`VK_VIDEO_ENCODE_H264_CAPABILITY_HRD_COMPLIANCE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264CapabilityFlagBitsKHR.html), from `VK_KHR_video_encode_h264`.
     #[doc(alias = "VK_VIDEO_ENCODE_H264_CAPABILITY_HRD_COMPLIANCE_BIT_KHR")]
-    pub const HRD_COMPLIANCE: Self = Self::from_raw(0x1);
+    pub const HRD_COMPLIANCE: Self = Self(0x1, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_H264_CAPABILITY_PREDICTION_WEIGHT_TABLE_GENERATED_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264CapabilityFlagBitsKHR.html), from
     /// `VK_KHR_video_encode_h264`.
     #[doc(alias = "VK_VIDEO_ENCODE_H264_CAPABILITY_PREDICTION_WEIGHT_TABLE_GENERATED_BIT_KHR")]
-    pub const PREDICTION_WEIGHT_TABLE_GENERATED: Self = Self::from_raw(0x2);
+    pub const PREDICTION_WEIGHT_TABLE_GENERATED: Self = Self(0x2, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_H264_CAPABILITY_ROW_UNALIGNED_SLICE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264CapabilityFlagBitsKHR.html), from `VK_KHR_video_encode_h264`.
     #[doc(alias = "VK_VIDEO_ENCODE_H264_CAPABILITY_ROW_UNALIGNED_SLICE_BIT_KHR")]
-    pub const ROW_UNALIGNED_SLICE: Self = Self::from_raw(0x4);
+    pub const ROW_UNALIGNED_SLICE: Self = Self(0x4, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_H264_CAPABILITY_DIFFERENT_SLICE_TYPE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264CapabilityFlagBitsKHR.html), from `VK_KHR_video_encode_h264`.
     #[doc(alias = "VK_VIDEO_ENCODE_H264_CAPABILITY_DIFFERENT_SLICE_TYPE_BIT_KHR")]
-    pub const DIFFERENT_SLICE_TYPE: Self = Self::from_raw(0x8);
+    pub const DIFFERENT_SLICE_TYPE: Self = Self(0x8, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_H264_CAPABILITY_B_FRAME_IN_L0_LIST_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264CapabilityFlagBitsKHR.html), from `VK_KHR_video_encode_h264`.
     #[doc(alias = "VK_VIDEO_ENCODE_H264_CAPABILITY_B_FRAME_IN_L0_LIST_BIT_KHR")]
-    pub const B_FRAME_IN_L0_LIST: Self = Self::from_raw(0x10);
+    pub const B_FRAME_IN_L0_LIST: Self = Self(0x10, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_H264_CAPABILITY_B_FRAME_IN_L1_LIST_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264CapabilityFlagBitsKHR.html), from `VK_KHR_video_encode_h264`.
     #[doc(alias = "VK_VIDEO_ENCODE_H264_CAPABILITY_B_FRAME_IN_L1_LIST_BIT_KHR")]
-    pub const B_FRAME_IN_L1_LIST: Self = Self::from_raw(0x20);
+    pub const B_FRAME_IN_L1_LIST: Self = Self(0x20, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_H264_CAPABILITY_PER_PICTURE_TYPE_MIN_MAX_QP_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264CapabilityFlagBitsKHR.html), from
     /// `VK_KHR_video_encode_h264`.
     #[doc(alias = "VK_VIDEO_ENCODE_H264_CAPABILITY_PER_PICTURE_TYPE_MIN_MAX_QP_BIT_KHR")]
-    pub const PER_PICTURE_TYPE_MIN_MAX_QP: Self = Self::from_raw(0x40);
+    pub const PER_PICTURE_TYPE_MIN_MAX_QP: Self = Self(0x40, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_H264_CAPABILITY_PER_SLICE_CONSTANT_QP_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264CapabilityFlagBitsKHR.html), from `VK_KHR_video_encode_h264`.
     #[doc(alias = "VK_VIDEO_ENCODE_H264_CAPABILITY_PER_SLICE_CONSTANT_QP_BIT_KHR")]
-    pub const PER_SLICE_CONSTANT_QP: Self = Self::from_raw(0x80);
+    pub const PER_SLICE_CONSTANT_QP: Self = Self(0x80, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_H264_CAPABILITY_GENERATE_PREFIX_NALU_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264CapabilityFlagBitsKHR.html), from `VK_KHR_video_encode_h264`.
     #[doc(alias = "VK_VIDEO_ENCODE_H264_CAPABILITY_GENERATE_PREFIX_NALU_BIT_KHR")]
-    pub const GENERATE_PREFIX_NALU: Self = Self::from_raw(0x100);
+    pub const GENERATE_PREFIX_NALU: Self = Self(0x100, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_H264_CAPABILITY_B_PICTURE_INTRA_REFRESH_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264CapabilityFlagBitsKHR.html), from
     /// `VK_KHR_video_encode_intra_refresh` with `VK_KHR_video_encode_h264`.
     #[doc(alias = "VK_VIDEO_ENCODE_H264_CAPABILITY_B_PICTURE_INTRA_REFRESH_BIT_KHR")]
-    pub const B_PICTURE_INTRA_REFRESH: Self = Self::from_raw(0x400);
+    pub const B_PICTURE_INTRA_REFRESH: Self = Self(0x400, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_H264_CAPABILITY_MB_QP_DIFF_WRAPAROUND_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264CapabilityFlagBitsKHR.html), from
     /// `VK_KHR_video_encode_quantization_map` with `VK_KHR_video_encode_h264`.
     #[doc(alias = "VK_VIDEO_ENCODE_H264_CAPABILITY_MB_QP_DIFF_WRAPAROUND_BIT_KHR")]
-    pub const MB_QP_DIFF_WRAPAROUND: Self = Self::from_raw(0x200);
+    pub const MB_QP_DIFF_WRAPAROUND: Self = Self(0x200, PhantomData);
 }
 
 /// [`VkVideoEncodeH264RateControlFlagsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264RateControlFlagsKHR.html), from `VK_KHR_video_encode_h264`.
@@ -10836,26 +10837,26 @@ impl VideoEncodeH264RateControlFlagsKHR {
     /// [`VK_VIDEO_ENCODE_H264_RATE_CONTROL_ATTEMPT_HRD_COMPLIANCE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264RateControlFlagBitsKHR.html), from
     /// `VK_KHR_video_encode_h264`.
     #[doc(alias = "VK_VIDEO_ENCODE_H264_RATE_CONTROL_ATTEMPT_HRD_COMPLIANCE_BIT_KHR")]
-    pub const ATTEMPT_HRD_COMPLIANCE: Self = Self::from_raw(0x1);
+    pub const ATTEMPT_HRD_COMPLIANCE: Self = Self(0x1, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_H264_RATE_CONTROL_REGULAR_GOP_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264RateControlFlagBitsKHR.html), from `VK_KHR_video_encode_h264`.
     #[doc(alias = "VK_VIDEO_ENCODE_H264_RATE_CONTROL_REGULAR_GOP_BIT_KHR")]
-    pub const REGULAR_GOP: Self = Self::from_raw(0x2);
+    pub const REGULAR_GOP: Self = Self(0x2, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_H264_RATE_CONTROL_REFERENCE_PATTERN_FLAT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264RateControlFlagBitsKHR.html), from
     /// `VK_KHR_video_encode_h264`.
     #[doc(alias = "VK_VIDEO_ENCODE_H264_RATE_CONTROL_REFERENCE_PATTERN_FLAT_BIT_KHR")]
-    pub const REFERENCE_PATTERN_FLAT: Self = Self::from_raw(0x4);
+    pub const REFERENCE_PATTERN_FLAT: Self = Self(0x4, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_H264_RATE_CONTROL_REFERENCE_PATTERN_DYADIC_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264RateControlFlagBitsKHR.html), from
     /// `VK_KHR_video_encode_h264`.
     #[doc(alias = "VK_VIDEO_ENCODE_H264_RATE_CONTROL_REFERENCE_PATTERN_DYADIC_BIT_KHR")]
-    pub const REFERENCE_PATTERN_DYADIC: Self = Self::from_raw(0x8);
+    pub const REFERENCE_PATTERN_DYADIC: Self = Self(0x8, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_H264_RATE_CONTROL_TEMPORAL_LAYER_PATTERN_DYADIC_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264RateControlFlagBitsKHR.html), from
     /// `VK_KHR_video_encode_h264`.
     #[doc(alias = "VK_VIDEO_ENCODE_H264_RATE_CONTROL_TEMPORAL_LAYER_PATTERN_DYADIC_BIT_KHR")]
-    pub const TEMPORAL_LAYER_PATTERN_DYADIC: Self = Self::from_raw(0x10);
+    pub const TEMPORAL_LAYER_PATTERN_DYADIC: Self = Self(0x10, PhantomData);
 }
 
 /// [`VkVideoEncodeH264StdFlagsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264StdFlagsKHR.html), from `VK_KHR_video_encode_h264`.
@@ -10871,88 +10872,88 @@ pub type VideoEncodeH264StdFlagBitsKHR = VideoEncodeH264StdFlagsKHR;
 impl VideoEncodeH264StdFlagsKHR {
     /// [`VK_VIDEO_ENCODE_H264_STD_SEPARATE_COLOR_PLANE_FLAG_SET_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264StdFlagBitsKHR.html), from `VK_KHR_video_encode_h264`.
     #[doc(alias = "VK_VIDEO_ENCODE_H264_STD_SEPARATE_COLOR_PLANE_FLAG_SET_BIT_KHR")]
-    pub const SEPARATE_COLOR_PLANE_FLAG_SET: Self = Self::from_raw(0x1);
+    pub const SEPARATE_COLOR_PLANE_FLAG_SET: Self = Self(0x1, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_H264_STD_QPPRIME_Y_ZERO_TRANSFORM_BYPASS_FLAG_SET_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264StdFlagBitsKHR.html), from
     /// `VK_KHR_video_encode_h264`.
     #[doc(alias = "VK_VIDEO_ENCODE_H264_STD_QPPRIME_Y_ZERO_TRANSFORM_BYPASS_FLAG_SET_BIT_KHR")]
-    pub const QPPRIME_Y_ZERO_TRANSFORM_BYPASS_FLAG_SET: Self = Self::from_raw(0x2);
+    pub const QPPRIME_Y_ZERO_TRANSFORM_BYPASS_FLAG_SET: Self = Self(0x2, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_H264_STD_SCALING_MATRIX_PRESENT_FLAG_SET_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264StdFlagBitsKHR.html), from
     /// `VK_KHR_video_encode_h264`.
     #[doc(alias = "VK_VIDEO_ENCODE_H264_STD_SCALING_MATRIX_PRESENT_FLAG_SET_BIT_KHR")]
-    pub const SCALING_MATRIX_PRESENT_FLAG_SET: Self = Self::from_raw(0x4);
+    pub const SCALING_MATRIX_PRESENT_FLAG_SET: Self = Self(0x4, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_H264_STD_CHROMA_QP_INDEX_OFFSET_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264StdFlagBitsKHR.html), from `VK_KHR_video_encode_h264`.
     #[doc(alias = "VK_VIDEO_ENCODE_H264_STD_CHROMA_QP_INDEX_OFFSET_BIT_KHR")]
-    pub const CHROMA_QP_INDEX_OFFSET: Self = Self::from_raw(0x8);
+    pub const CHROMA_QP_INDEX_OFFSET: Self = Self(0x8, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_H264_STD_SECOND_CHROMA_QP_INDEX_OFFSET_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264StdFlagBitsKHR.html), from `VK_KHR_video_encode_h264`.
     #[doc(alias = "VK_VIDEO_ENCODE_H264_STD_SECOND_CHROMA_QP_INDEX_OFFSET_BIT_KHR")]
-    pub const SECOND_CHROMA_QP_INDEX_OFFSET: Self = Self::from_raw(0x10);
+    pub const SECOND_CHROMA_QP_INDEX_OFFSET: Self = Self(0x10, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_H264_STD_PIC_INIT_QP_MINUS26_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264StdFlagBitsKHR.html), from `VK_KHR_video_encode_h264`.
     #[doc(alias = "VK_VIDEO_ENCODE_H264_STD_PIC_INIT_QP_MINUS26_BIT_KHR")]
-    pub const PIC_INIT_QP_MINUS26: Self = Self::from_raw(0x20);
+    pub const PIC_INIT_QP_MINUS26: Self = Self(0x20, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_H264_STD_WEIGHTED_PRED_FLAG_SET_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264StdFlagBitsKHR.html), from `VK_KHR_video_encode_h264`.
     #[doc(alias = "VK_VIDEO_ENCODE_H264_STD_WEIGHTED_PRED_FLAG_SET_BIT_KHR")]
-    pub const WEIGHTED_PRED_FLAG_SET: Self = Self::from_raw(0x40);
+    pub const WEIGHTED_PRED_FLAG_SET: Self = Self(0x40, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_H264_STD_WEIGHTED_BIPRED_IDC_EXPLICIT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264StdFlagBitsKHR.html), from `VK_KHR_video_encode_h264`.
     #[doc(alias = "VK_VIDEO_ENCODE_H264_STD_WEIGHTED_BIPRED_IDC_EXPLICIT_BIT_KHR")]
-    pub const WEIGHTED_BIPRED_IDC_EXPLICIT: Self = Self::from_raw(0x80);
+    pub const WEIGHTED_BIPRED_IDC_EXPLICIT: Self = Self(0x80, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_H264_STD_WEIGHTED_BIPRED_IDC_IMPLICIT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264StdFlagBitsKHR.html), from `VK_KHR_video_encode_h264`.
     #[doc(alias = "VK_VIDEO_ENCODE_H264_STD_WEIGHTED_BIPRED_IDC_IMPLICIT_BIT_KHR")]
-    pub const WEIGHTED_BIPRED_IDC_IMPLICIT: Self = Self::from_raw(0x100);
+    pub const WEIGHTED_BIPRED_IDC_IMPLICIT: Self = Self(0x100, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_H264_STD_TRANSFORM_8X8_MODE_FLAG_SET_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264StdFlagBitsKHR.html), from `VK_KHR_video_encode_h264`.
     #[doc(alias = "VK_VIDEO_ENCODE_H264_STD_TRANSFORM_8X8_MODE_FLAG_SET_BIT_KHR")]
-    pub const TRANSFORM_8X8_MODE_FLAG_SET: Self = Self::from_raw(0x200);
+    pub const TRANSFORM_8X8_MODE_FLAG_SET: Self = Self(0x200, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_H264_STD_DIRECT_SPATIAL_MV_PRED_FLAG_UNSET_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264StdFlagBitsKHR.html), from
     /// `VK_KHR_video_encode_h264`.
     #[doc(alias = "VK_VIDEO_ENCODE_H264_STD_DIRECT_SPATIAL_MV_PRED_FLAG_UNSET_BIT_KHR")]
-    pub const DIRECT_SPATIAL_MV_PRED_FLAG_UNSET: Self = Self::from_raw(0x400);
+    pub const DIRECT_SPATIAL_MV_PRED_FLAG_UNSET: Self = Self(0x400, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_H264_STD_ENTROPY_CODING_MODE_FLAG_UNSET_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264StdFlagBitsKHR.html), from `VK_KHR_video_encode_h264`.
     #[doc(alias = "VK_VIDEO_ENCODE_H264_STD_ENTROPY_CODING_MODE_FLAG_UNSET_BIT_KHR")]
-    pub const ENTROPY_CODING_MODE_FLAG_UNSET: Self = Self::from_raw(0x800);
+    pub const ENTROPY_CODING_MODE_FLAG_UNSET: Self = Self(0x800, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_H264_STD_ENTROPY_CODING_MODE_FLAG_SET_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264StdFlagBitsKHR.html), from `VK_KHR_video_encode_h264`.
     #[doc(alias = "VK_VIDEO_ENCODE_H264_STD_ENTROPY_CODING_MODE_FLAG_SET_BIT_KHR")]
-    pub const ENTROPY_CODING_MODE_FLAG_SET: Self = Self::from_raw(0x1000);
+    pub const ENTROPY_CODING_MODE_FLAG_SET: Self = Self(0x1000, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_H264_STD_DIRECT_8X8_INFERENCE_FLAG_UNSET_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264StdFlagBitsKHR.html), from
     /// `VK_KHR_video_encode_h264`.
     #[doc(alias = "VK_VIDEO_ENCODE_H264_STD_DIRECT_8X8_INFERENCE_FLAG_UNSET_BIT_KHR")]
-    pub const DIRECT_8X8_INFERENCE_FLAG_UNSET: Self = Self::from_raw(0x2000);
+    pub const DIRECT_8X8_INFERENCE_FLAG_UNSET: Self = Self(0x2000, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_H264_STD_CONSTRAINED_INTRA_PRED_FLAG_SET_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264StdFlagBitsKHR.html), from
     /// `VK_KHR_video_encode_h264`.
     #[doc(alias = "VK_VIDEO_ENCODE_H264_STD_CONSTRAINED_INTRA_PRED_FLAG_SET_BIT_KHR")]
-    pub const CONSTRAINED_INTRA_PRED_FLAG_SET: Self = Self::from_raw(0x4000);
+    pub const CONSTRAINED_INTRA_PRED_FLAG_SET: Self = Self(0x4000, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_H264_STD_DEBLOCKING_FILTER_DISABLED_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264StdFlagBitsKHR.html), from `VK_KHR_video_encode_h264`.
     #[doc(alias = "VK_VIDEO_ENCODE_H264_STD_DEBLOCKING_FILTER_DISABLED_BIT_KHR")]
-    pub const DEBLOCKING_FILTER_DISABLED: Self = Self::from_raw(0x8000);
+    pub const DEBLOCKING_FILTER_DISABLED: Self = Self(0x8000, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_H264_STD_DEBLOCKING_FILTER_ENABLED_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264StdFlagBitsKHR.html), from `VK_KHR_video_encode_h264`.
     #[doc(alias = "VK_VIDEO_ENCODE_H264_STD_DEBLOCKING_FILTER_ENABLED_BIT_KHR")]
-    pub const DEBLOCKING_FILTER_ENABLED: Self = Self::from_raw(0x10000);
+    pub const DEBLOCKING_FILTER_ENABLED: Self = Self(0x10000, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_H264_STD_DEBLOCKING_FILTER_PARTIAL_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264StdFlagBitsKHR.html), from `VK_KHR_video_encode_h264`.
     #[doc(alias = "VK_VIDEO_ENCODE_H264_STD_DEBLOCKING_FILTER_PARTIAL_BIT_KHR")]
-    pub const DEBLOCKING_FILTER_PARTIAL: Self = Self::from_raw(0x20000);
+    pub const DEBLOCKING_FILTER_PARTIAL: Self = Self(0x20000, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_H264_STD_SLICE_QP_DELTA_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264StdFlagBitsKHR.html), from `VK_KHR_video_encode_h264`.
     #[doc(alias = "VK_VIDEO_ENCODE_H264_STD_SLICE_QP_DELTA_BIT_KHR")]
-    pub const SLICE_QP_DELTA: Self = Self::from_raw(0x80000);
+    pub const SLICE_QP_DELTA: Self = Self(0x80000, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_H264_STD_DIFFERENT_SLICE_QP_DELTA_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264StdFlagBitsKHR.html), from `VK_KHR_video_encode_h264`.
     #[doc(alias = "VK_VIDEO_ENCODE_H264_STD_DIFFERENT_SLICE_QP_DELTA_BIT_KHR")]
-    pub const DIFFERENT_SLICE_QP_DELTA: Self = Self::from_raw(0x100000);
+    pub const DIFFERENT_SLICE_QP_DELTA: Self = Self(0x100000, PhantomData);
 }
 
 /// [`VkVideoEncodeH265CapabilityFlagsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265CapabilityFlagsKHR.html), from `VK_KHR_video_encode_h265`.
@@ -10969,60 +10970,60 @@ pub type VideoEncodeH265CapabilityFlagBitsKHR = VideoEncodeH265CapabilityFlagsKH
 impl VideoEncodeH265CapabilityFlagsKHR {
     /// [`VK_VIDEO_ENCODE_H265_CAPABILITY_HRD_COMPLIANCE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265CapabilityFlagBitsKHR.html), from `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_CAPABILITY_HRD_COMPLIANCE_BIT_KHR")]
-    pub const HRD_COMPLIANCE: Self = Self::from_raw(0x1);
+    pub const HRD_COMPLIANCE: Self = Self(0x1, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_H265_CAPABILITY_PREDICTION_WEIGHT_TABLE_GENERATED_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265CapabilityFlagBitsKHR.html), from
     /// `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_CAPABILITY_PREDICTION_WEIGHT_TABLE_GENERATED_BIT_KHR")]
-    pub const PREDICTION_WEIGHT_TABLE_GENERATED: Self = Self::from_raw(0x2);
+    pub const PREDICTION_WEIGHT_TABLE_GENERATED: Self = Self(0x2, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_H265_CAPABILITY_ROW_UNALIGNED_SLICE_SEGMENT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265CapabilityFlagBitsKHR.html), from
     /// `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_CAPABILITY_ROW_UNALIGNED_SLICE_SEGMENT_BIT_KHR")]
-    pub const ROW_UNALIGNED_SLICE_SEGMENT: Self = Self::from_raw(0x4);
+    pub const ROW_UNALIGNED_SLICE_SEGMENT: Self = Self(0x4, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_H265_CAPABILITY_DIFFERENT_SLICE_SEGMENT_TYPE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265CapabilityFlagBitsKHR.html), from
     /// `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_CAPABILITY_DIFFERENT_SLICE_SEGMENT_TYPE_BIT_KHR")]
-    pub const DIFFERENT_SLICE_SEGMENT_TYPE: Self = Self::from_raw(0x8);
+    pub const DIFFERENT_SLICE_SEGMENT_TYPE: Self = Self(0x8, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_H265_CAPABILITY_B_FRAME_IN_L0_LIST_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265CapabilityFlagBitsKHR.html), from `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_CAPABILITY_B_FRAME_IN_L0_LIST_BIT_KHR")]
-    pub const B_FRAME_IN_L0_LIST: Self = Self::from_raw(0x10);
+    pub const B_FRAME_IN_L0_LIST: Self = Self(0x10, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_H265_CAPABILITY_B_FRAME_IN_L1_LIST_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265CapabilityFlagBitsKHR.html), from `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_CAPABILITY_B_FRAME_IN_L1_LIST_BIT_KHR")]
-    pub const B_FRAME_IN_L1_LIST: Self = Self::from_raw(0x20);
+    pub const B_FRAME_IN_L1_LIST: Self = Self(0x20, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_H265_CAPABILITY_PER_PICTURE_TYPE_MIN_MAX_QP_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265CapabilityFlagBitsKHR.html), from
     /// `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_CAPABILITY_PER_PICTURE_TYPE_MIN_MAX_QP_BIT_KHR")]
-    pub const PER_PICTURE_TYPE_MIN_MAX_QP: Self = Self::from_raw(0x40);
+    pub const PER_PICTURE_TYPE_MIN_MAX_QP: Self = Self(0x40, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_H265_CAPABILITY_PER_SLICE_SEGMENT_CONSTANT_QP_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265CapabilityFlagBitsKHR.html), from
     /// `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_CAPABILITY_PER_SLICE_SEGMENT_CONSTANT_QP_BIT_KHR")]
-    pub const PER_SLICE_SEGMENT_CONSTANT_QP: Self = Self::from_raw(0x80);
+    pub const PER_SLICE_SEGMENT_CONSTANT_QP: Self = Self(0x80, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_H265_CAPABILITY_MULTIPLE_TILES_PER_SLICE_SEGMENT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265CapabilityFlagBitsKHR.html), from
     /// `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_CAPABILITY_MULTIPLE_TILES_PER_SLICE_SEGMENT_BIT_KHR")]
-    pub const MULTIPLE_TILES_PER_SLICE_SEGMENT: Self = Self::from_raw(0x100);
+    pub const MULTIPLE_TILES_PER_SLICE_SEGMENT: Self = Self(0x100, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_H265_CAPABILITY_MULTIPLE_SLICE_SEGMENTS_PER_TILE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265CapabilityFlagBitsKHR.html), from
     /// `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_CAPABILITY_MULTIPLE_SLICE_SEGMENTS_PER_TILE_BIT_KHR")]
-    pub const MULTIPLE_SLICE_SEGMENTS_PER_TILE: Self = Self::from_raw(0x200);
+    pub const MULTIPLE_SLICE_SEGMENTS_PER_TILE: Self = Self(0x200, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_H265_CAPABILITY_B_PICTURE_INTRA_REFRESH_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265CapabilityFlagBitsKHR.html), from
     /// `VK_KHR_video_encode_intra_refresh` with `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_CAPABILITY_B_PICTURE_INTRA_REFRESH_BIT_KHR")]
-    pub const B_PICTURE_INTRA_REFRESH: Self = Self::from_raw(0x800);
+    pub const B_PICTURE_INTRA_REFRESH: Self = Self(0x800, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_H265_CAPABILITY_CU_QP_DIFF_WRAPAROUND_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265CapabilityFlagBitsKHR.html), from
     /// `VK_KHR_video_encode_quantization_map` with `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_CAPABILITY_CU_QP_DIFF_WRAPAROUND_BIT_KHR")]
-    pub const CU_QP_DIFF_WRAPAROUND: Self = Self::from_raw(0x400);
+    pub const CU_QP_DIFF_WRAPAROUND: Self = Self(0x400, PhantomData);
 }
 
 /// [`VkVideoEncodeH265CtbSizeFlagsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265CtbSizeFlagsKHR.html), from `VK_KHR_video_encode_h265`.
@@ -11039,17 +11040,17 @@ impl VideoEncodeH265CtbSizeFlagsKHR {
     /// [`VK_VIDEO_ENCODE_H265_CTB_SIZE_16_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265CtbSizeFlagBitsKHR.html), from `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_CTB_SIZE_16_BIT_KHR")]
     #[doc(alias = "TYPE_16")]
-    pub const _16: Self = Self::from_raw(0x1);
+    pub const _16: Self = Self(0x1, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_H265_CTB_SIZE_32_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265CtbSizeFlagBitsKHR.html), from `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_CTB_SIZE_32_BIT_KHR")]
     #[doc(alias = "TYPE_32")]
-    pub const _32: Self = Self::from_raw(0x2);
+    pub const _32: Self = Self(0x2, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_H265_CTB_SIZE_64_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265CtbSizeFlagBitsKHR.html), from `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_CTB_SIZE_64_BIT_KHR")]
     #[doc(alias = "TYPE_64")]
-    pub const _64: Self = Self::from_raw(0x4);
+    pub const _64: Self = Self(0x4, PhantomData);
 }
 
 /// [`VkVideoEncodeH265RateControlFlagsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265RateControlFlagsKHR.html), from `VK_KHR_video_encode_h265`.
@@ -11067,26 +11068,26 @@ impl VideoEncodeH265RateControlFlagsKHR {
     /// [`VK_VIDEO_ENCODE_H265_RATE_CONTROL_ATTEMPT_HRD_COMPLIANCE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265RateControlFlagBitsKHR.html), from
     /// `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_RATE_CONTROL_ATTEMPT_HRD_COMPLIANCE_BIT_KHR")]
-    pub const ATTEMPT_HRD_COMPLIANCE: Self = Self::from_raw(0x1);
+    pub const ATTEMPT_HRD_COMPLIANCE: Self = Self(0x1, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_H265_RATE_CONTROL_REGULAR_GOP_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265RateControlFlagBitsKHR.html), from `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_RATE_CONTROL_REGULAR_GOP_BIT_KHR")]
-    pub const REGULAR_GOP: Self = Self::from_raw(0x2);
+    pub const REGULAR_GOP: Self = Self(0x2, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_H265_RATE_CONTROL_REFERENCE_PATTERN_FLAT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265RateControlFlagBitsKHR.html), from
     /// `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_RATE_CONTROL_REFERENCE_PATTERN_FLAT_BIT_KHR")]
-    pub const REFERENCE_PATTERN_FLAT: Self = Self::from_raw(0x4);
+    pub const REFERENCE_PATTERN_FLAT: Self = Self(0x4, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_H265_RATE_CONTROL_REFERENCE_PATTERN_DYADIC_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265RateControlFlagBitsKHR.html), from
     /// `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_RATE_CONTROL_REFERENCE_PATTERN_DYADIC_BIT_KHR")]
-    pub const REFERENCE_PATTERN_DYADIC: Self = Self::from_raw(0x8);
+    pub const REFERENCE_PATTERN_DYADIC: Self = Self(0x8, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_H265_RATE_CONTROL_TEMPORAL_SUB_LAYER_PATTERN_DYADIC_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265RateControlFlagBitsKHR.html), from
     /// `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_RATE_CONTROL_TEMPORAL_SUB_LAYER_PATTERN_DYADIC_BIT_KHR")]
-    pub const TEMPORAL_SUB_LAYER_PATTERN_DYADIC: Self = Self::from_raw(0x10);
+    pub const TEMPORAL_SUB_LAYER_PATTERN_DYADIC: Self = Self(0x10, PhantomData);
 }
 
 /// [`VkVideoEncodeH265StdFlagsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265StdFlagsKHR.html), from `VK_KHR_video_encode_h265`.
@@ -11102,101 +11103,101 @@ pub type VideoEncodeH265StdFlagBitsKHR = VideoEncodeH265StdFlagsKHR;
 impl VideoEncodeH265StdFlagsKHR {
     /// [`VK_VIDEO_ENCODE_H265_STD_SEPARATE_COLOR_PLANE_FLAG_SET_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265StdFlagBitsKHR.html), from `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_STD_SEPARATE_COLOR_PLANE_FLAG_SET_BIT_KHR")]
-    pub const SEPARATE_COLOR_PLANE_FLAG_SET: Self = Self::from_raw(0x1);
+    pub const SEPARATE_COLOR_PLANE_FLAG_SET: Self = Self(0x1, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_H265_STD_SAMPLE_ADAPTIVE_OFFSET_ENABLED_FLAG_SET_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265StdFlagBitsKHR.html), from
     /// `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_STD_SAMPLE_ADAPTIVE_OFFSET_ENABLED_FLAG_SET_BIT_KHR")]
-    pub const SAMPLE_ADAPTIVE_OFFSET_ENABLED_FLAG_SET: Self = Self::from_raw(0x2);
+    pub const SAMPLE_ADAPTIVE_OFFSET_ENABLED_FLAG_SET: Self = Self(0x2, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_H265_STD_SCALING_LIST_DATA_PRESENT_FLAG_SET_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265StdFlagBitsKHR.html), from
     /// `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_STD_SCALING_LIST_DATA_PRESENT_FLAG_SET_BIT_KHR")]
-    pub const SCALING_LIST_DATA_PRESENT_FLAG_SET: Self = Self::from_raw(0x4);
+    pub const SCALING_LIST_DATA_PRESENT_FLAG_SET: Self = Self(0x4, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_H265_STD_PCM_ENABLED_FLAG_SET_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265StdFlagBitsKHR.html), from `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_STD_PCM_ENABLED_FLAG_SET_BIT_KHR")]
-    pub const PCM_ENABLED_FLAG_SET: Self = Self::from_raw(0x8);
+    pub const PCM_ENABLED_FLAG_SET: Self = Self(0x8, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_H265_STD_SPS_TEMPORAL_MVP_ENABLED_FLAG_SET_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265StdFlagBitsKHR.html), from
     /// `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_STD_SPS_TEMPORAL_MVP_ENABLED_FLAG_SET_BIT_KHR")]
-    pub const SPS_TEMPORAL_MVP_ENABLED_FLAG_SET: Self = Self::from_raw(0x10);
+    pub const SPS_TEMPORAL_MVP_ENABLED_FLAG_SET: Self = Self(0x10, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_H265_STD_INIT_QP_MINUS26_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265StdFlagBitsKHR.html), from `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_STD_INIT_QP_MINUS26_BIT_KHR")]
-    pub const INIT_QP_MINUS26: Self = Self::from_raw(0x20);
+    pub const INIT_QP_MINUS26: Self = Self(0x20, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_H265_STD_WEIGHTED_PRED_FLAG_SET_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265StdFlagBitsKHR.html), from `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_STD_WEIGHTED_PRED_FLAG_SET_BIT_KHR")]
-    pub const WEIGHTED_PRED_FLAG_SET: Self = Self::from_raw(0x40);
+    pub const WEIGHTED_PRED_FLAG_SET: Self = Self(0x40, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_H265_STD_WEIGHTED_BIPRED_FLAG_SET_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265StdFlagBitsKHR.html), from `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_STD_WEIGHTED_BIPRED_FLAG_SET_BIT_KHR")]
-    pub const WEIGHTED_BIPRED_FLAG_SET: Self = Self::from_raw(0x80);
+    pub const WEIGHTED_BIPRED_FLAG_SET: Self = Self(0x80, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_H265_STD_LOG2_PARALLEL_MERGE_LEVEL_MINUS2_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265StdFlagBitsKHR.html), from
     /// `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_STD_LOG2_PARALLEL_MERGE_LEVEL_MINUS2_BIT_KHR")]
-    pub const LOG2_PARALLEL_MERGE_LEVEL_MINUS2: Self = Self::from_raw(0x100);
+    pub const LOG2_PARALLEL_MERGE_LEVEL_MINUS2: Self = Self(0x100, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_H265_STD_SIGN_DATA_HIDING_ENABLED_FLAG_SET_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265StdFlagBitsKHR.html), from
     /// `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_STD_SIGN_DATA_HIDING_ENABLED_FLAG_SET_BIT_KHR")]
-    pub const SIGN_DATA_HIDING_ENABLED_FLAG_SET: Self = Self::from_raw(0x200);
+    pub const SIGN_DATA_HIDING_ENABLED_FLAG_SET: Self = Self(0x200, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_H265_STD_TRANSFORM_SKIP_ENABLED_FLAG_SET_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265StdFlagBitsKHR.html), from
     /// `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_STD_TRANSFORM_SKIP_ENABLED_FLAG_SET_BIT_KHR")]
-    pub const TRANSFORM_SKIP_ENABLED_FLAG_SET: Self = Self::from_raw(0x400);
+    pub const TRANSFORM_SKIP_ENABLED_FLAG_SET: Self = Self(0x400, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_H265_STD_TRANSFORM_SKIP_ENABLED_FLAG_UNSET_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265StdFlagBitsKHR.html), from
     /// `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_STD_TRANSFORM_SKIP_ENABLED_FLAG_UNSET_BIT_KHR")]
-    pub const TRANSFORM_SKIP_ENABLED_FLAG_UNSET: Self = Self::from_raw(0x800);
+    pub const TRANSFORM_SKIP_ENABLED_FLAG_UNSET: Self = Self(0x800, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_H265_STD_PPS_SLICE_CHROMA_QP_OFFSETS_PRESENT_FLAG_SET_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265StdFlagBitsKHR.html), from
     /// `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_STD_PPS_SLICE_CHROMA_QP_OFFSETS_PRESENT_FLAG_SET_BIT_KHR")]
-    pub const PPS_SLICE_CHROMA_QP_OFFSETS_PRESENT_FLAG_SET: Self = Self::from_raw(0x1000);
+    pub const PPS_SLICE_CHROMA_QP_OFFSETS_PRESENT_FLAG_SET: Self = Self(0x1000, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_H265_STD_TRANSQUANT_BYPASS_ENABLED_FLAG_SET_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265StdFlagBitsKHR.html), from
     /// `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_STD_TRANSQUANT_BYPASS_ENABLED_FLAG_SET_BIT_KHR")]
-    pub const TRANSQUANT_BYPASS_ENABLED_FLAG_SET: Self = Self::from_raw(0x2000);
+    pub const TRANSQUANT_BYPASS_ENABLED_FLAG_SET: Self = Self(0x2000, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_H265_STD_CONSTRAINED_INTRA_PRED_FLAG_SET_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265StdFlagBitsKHR.html), from
     /// `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_STD_CONSTRAINED_INTRA_PRED_FLAG_SET_BIT_KHR")]
-    pub const CONSTRAINED_INTRA_PRED_FLAG_SET: Self = Self::from_raw(0x4000);
+    pub const CONSTRAINED_INTRA_PRED_FLAG_SET: Self = Self(0x4000, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_H265_STD_ENTROPY_CODING_SYNC_ENABLED_FLAG_SET_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265StdFlagBitsKHR.html), from
     /// `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_STD_ENTROPY_CODING_SYNC_ENABLED_FLAG_SET_BIT_KHR")]
-    pub const ENTROPY_CODING_SYNC_ENABLED_FLAG_SET: Self = Self::from_raw(0x8000);
+    pub const ENTROPY_CODING_SYNC_ENABLED_FLAG_SET: Self = Self(0x8000, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_H265_STD_DEBLOCKING_FILTER_OVERRIDE_ENABLED_FLAG_SET_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265StdFlagBitsKHR.html), from
     /// `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_STD_DEBLOCKING_FILTER_OVERRIDE_ENABLED_FLAG_SET_BIT_KHR")]
-    pub const DEBLOCKING_FILTER_OVERRIDE_ENABLED_FLAG_SET: Self = Self::from_raw(0x10000);
+    pub const DEBLOCKING_FILTER_OVERRIDE_ENABLED_FLAG_SET: Self = Self(0x10000, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_H265_STD_DEPENDENT_SLICE_SEGMENTS_ENABLED_FLAG_SET_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265StdFlagBitsKHR.html), from
     /// `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_STD_DEPENDENT_SLICE_SEGMENTS_ENABLED_FLAG_SET_BIT_KHR")]
-    pub const DEPENDENT_SLICE_SEGMENTS_ENABLED_FLAG_SET: Self = Self::from_raw(0x20000);
+    pub const DEPENDENT_SLICE_SEGMENTS_ENABLED_FLAG_SET: Self = Self(0x20000, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_H265_STD_DEPENDENT_SLICE_SEGMENT_FLAG_SET_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265StdFlagBitsKHR.html), from
     /// `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_STD_DEPENDENT_SLICE_SEGMENT_FLAG_SET_BIT_KHR")]
-    pub const DEPENDENT_SLICE_SEGMENT_FLAG_SET: Self = Self::from_raw(0x40000);
+    pub const DEPENDENT_SLICE_SEGMENT_FLAG_SET: Self = Self(0x40000, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_H265_STD_SLICE_QP_DELTA_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265StdFlagBitsKHR.html), from `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_STD_SLICE_QP_DELTA_BIT_KHR")]
-    pub const SLICE_QP_DELTA: Self = Self::from_raw(0x80000);
+    pub const SLICE_QP_DELTA: Self = Self(0x80000, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_H265_STD_DIFFERENT_SLICE_QP_DELTA_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265StdFlagBitsKHR.html), from `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_STD_DIFFERENT_SLICE_QP_DELTA_BIT_KHR")]
-    pub const DIFFERENT_SLICE_QP_DELTA: Self = Self::from_raw(0x100000);
+    pub const DIFFERENT_SLICE_QP_DELTA: Self = Self(0x100000, PhantomData);
 }
 
 /// [`VkVideoEncodeH265TransformBlockSizeFlagsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265TransformBlockSizeFlagsKHR.html), from `VK_KHR_video_encode_h265`.
@@ -11215,22 +11216,22 @@ impl VideoEncodeH265TransformBlockSizeFlagsKHR {
     /// [`VK_VIDEO_ENCODE_H265_TRANSFORM_BLOCK_SIZE_4_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265TransformBlockSizeFlagBitsKHR.html), from `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_TRANSFORM_BLOCK_SIZE_4_BIT_KHR")]
     #[doc(alias = "TYPE_4")]
-    pub const _4: Self = Self::from_raw(0x1);
+    pub const _4: Self = Self(0x1, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_H265_TRANSFORM_BLOCK_SIZE_8_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265TransformBlockSizeFlagBitsKHR.html), from `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_TRANSFORM_BLOCK_SIZE_8_BIT_KHR")]
     #[doc(alias = "TYPE_8")]
-    pub const _8: Self = Self::from_raw(0x2);
+    pub const _8: Self = Self(0x2, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_H265_TRANSFORM_BLOCK_SIZE_16_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265TransformBlockSizeFlagBitsKHR.html), from `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_TRANSFORM_BLOCK_SIZE_16_BIT_KHR")]
     #[doc(alias = "TYPE_16")]
-    pub const _16: Self = Self::from_raw(0x4);
+    pub const _16: Self = Self(0x4, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_H265_TRANSFORM_BLOCK_SIZE_32_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265TransformBlockSizeFlagBitsKHR.html), from `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_TRANSFORM_BLOCK_SIZE_32_BIT_KHR")]
     #[doc(alias = "TYPE_32")]
-    pub const _32: Self = Self::from_raw(0x8);
+    pub const _32: Self = Self(0x8, PhantomData);
 }
 
 /// [`VkVideoEncodeIntraRefreshModeFlagsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeIntraRefreshModeFlagsKHR.html), from `VK_KHR_video_encode_intra_refresh`.
@@ -11248,26 +11249,26 @@ pub type VideoEncodeIntraRefreshModeFlagBitsKHR = VideoEncodeIntraRefreshModeFla
 impl VideoEncodeIntraRefreshModeFlagsKHR {
     /// [`VK_VIDEO_ENCODE_INTRA_REFRESH_MODE_NONE_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeIntraRefreshModeFlagBitsKHR.html), from `VK_KHR_video_encode_intra_refresh`.
     #[doc(alias = "VK_VIDEO_ENCODE_INTRA_REFRESH_MODE_NONE_KHR")]
-    pub const NONE: Self = Self::from_raw(0x0);
+    pub const NONE: Self = Self(0x0, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_INTRA_REFRESH_MODE_PER_PICTURE_PARTITION_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeIntraRefreshModeFlagBitsKHR.html), from
     /// `VK_KHR_video_encode_intra_refresh`.
     #[doc(alias = "VK_VIDEO_ENCODE_INTRA_REFRESH_MODE_PER_PICTURE_PARTITION_BIT_KHR")]
-    pub const PER_PICTURE_PARTITION: Self = Self::from_raw(0x1);
+    pub const PER_PICTURE_PARTITION: Self = Self(0x1, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_INTRA_REFRESH_MODE_BLOCK_BASED_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeIntraRefreshModeFlagBitsKHR.html), from `VK_KHR_video_encode_intra_refresh`.
     #[doc(alias = "VK_VIDEO_ENCODE_INTRA_REFRESH_MODE_BLOCK_BASED_BIT_KHR")]
-    pub const BLOCK_BASED: Self = Self::from_raw(0x2);
+    pub const BLOCK_BASED: Self = Self(0x2, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_INTRA_REFRESH_MODE_BLOCK_ROW_BASED_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeIntraRefreshModeFlagBitsKHR.html), from
     /// `VK_KHR_video_encode_intra_refresh`.
     #[doc(alias = "VK_VIDEO_ENCODE_INTRA_REFRESH_MODE_BLOCK_ROW_BASED_BIT_KHR")]
-    pub const BLOCK_ROW_BASED: Self = Self::from_raw(0x4);
+    pub const BLOCK_ROW_BASED: Self = Self(0x4, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_INTRA_REFRESH_MODE_BLOCK_COLUMN_BASED_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeIntraRefreshModeFlagBitsKHR.html), from
     /// `VK_KHR_video_encode_intra_refresh`.
     #[doc(alias = "VK_VIDEO_ENCODE_INTRA_REFRESH_MODE_BLOCK_COLUMN_BASED_BIT_KHR")]
-    pub const BLOCK_COLUMN_BASED: Self = Self::from_raw(0x8);
+    pub const BLOCK_COLUMN_BASED: Self = Self(0x8, PhantomData);
 }
 
 /// [`VkVideoEncodePerPartitionFeedbackFlagsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodePerPartitionFeedbackFlagsKHR.html), from `VK_KHR_video_encode_feedback2`.
@@ -11285,17 +11286,17 @@ pub type VideoEncodePerPartitionFeedbackFlagBitsKHR = VideoEncodePerPartitionFee
 impl VideoEncodePerPartitionFeedbackFlagsKHR {
     /// [`VK_VIDEO_ENCODE_PER_PARTITION_FEEDBACK_STATUS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodePerPartitionFeedbackFlagBitsKHR.html), from `VK_KHR_video_encode_feedback2`.
     #[doc(alias = "VK_VIDEO_ENCODE_PER_PARTITION_FEEDBACK_STATUS_BIT_KHR")]
-    pub const STATUS: Self = Self::from_raw(0x1);
+    pub const STATUS: Self = Self(0x1, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_PER_PARTITION_FEEDBACK_BITSTREAM_BUFFER_OFFSET_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodePerPartitionFeedbackFlagBitsKHR.html), from
     /// `VK_KHR_video_encode_feedback2`.
     #[doc(alias = "VK_VIDEO_ENCODE_PER_PARTITION_FEEDBACK_BITSTREAM_BUFFER_OFFSET_BIT_KHR")]
-    pub const BITSTREAM_BUFFER_OFFSET: Self = Self::from_raw(0x2);
+    pub const BITSTREAM_BUFFER_OFFSET: Self = Self(0x2, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_PER_PARTITION_FEEDBACK_BITSTREAM_BYTES_WRITTEN_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodePerPartitionFeedbackFlagBitsKHR.html), from
     /// `VK_KHR_video_encode_feedback2`.
     #[doc(alias = "VK_VIDEO_ENCODE_PER_PARTITION_FEEDBACK_BITSTREAM_BYTES_WRITTEN_BIT_KHR")]
-    pub const BITSTREAM_BYTES_WRITTEN: Self = Self::from_raw(0x4);
+    pub const BITSTREAM_BYTES_WRITTEN: Self = Self(0x4, PhantomData);
 }
 
 /// Reserved for flags to come. There are none, so leave it empty.
@@ -11324,19 +11325,19 @@ pub type VideoEncodeRateControlModeFlagBitsKHR = VideoEncodeRateControlModeFlags
 impl VideoEncodeRateControlModeFlagsKHR {
     /// [`VK_VIDEO_ENCODE_RATE_CONTROL_MODE_DEFAULT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeRateControlModeFlagBitsKHR.html), from `VK_KHR_video_encode_queue`.
     #[doc(alias = "VK_VIDEO_ENCODE_RATE_CONTROL_MODE_DEFAULT_KHR")]
-    pub const DEFAULT: Self = Self::from_raw(0x0);
+    pub const DEFAULT: Self = Self(0x0, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_RATE_CONTROL_MODE_DISABLED_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeRateControlModeFlagBitsKHR.html), from `VK_KHR_video_encode_queue`.
     #[doc(alias = "VK_VIDEO_ENCODE_RATE_CONTROL_MODE_DISABLED_BIT_KHR")]
-    pub const DISABLED: Self = Self::from_raw(0x1);
+    pub const DISABLED: Self = Self(0x1, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_RATE_CONTROL_MODE_CBR_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeRateControlModeFlagBitsKHR.html), from `VK_KHR_video_encode_queue`.
     #[doc(alias = "VK_VIDEO_ENCODE_RATE_CONTROL_MODE_CBR_BIT_KHR")]
-    pub const CBR: Self = Self::from_raw(0x2);
+    pub const CBR: Self = Self(0x2, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_RATE_CONTROL_MODE_VBR_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeRateControlModeFlagBitsKHR.html), from `VK_KHR_video_encode_queue`.
     #[doc(alias = "VK_VIDEO_ENCODE_RATE_CONTROL_MODE_VBR_BIT_KHR")]
-    pub const VBR: Self = Self::from_raw(0x4);
+    pub const VBR: Self = Self(0x4, PhantomData);
 }
 
 /// [`VkVideoEncodeRgbChromaOffsetFlagsVALVE`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeRgbChromaOffsetFlagsVALVE.html), from `VK_VALVE_video_encode_rgb_conversion`.
@@ -11355,12 +11356,12 @@ impl VideoEncodeRgbChromaOffsetFlagsVALVE {
     /// [`VK_VIDEO_ENCODE_RGB_CHROMA_OFFSET_COSITED_EVEN_BIT_VALVE`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeRgbChromaOffsetFlagBitsVALVE.html), from
     /// `VK_VALVE_video_encode_rgb_conversion`.
     #[doc(alias = "VK_VIDEO_ENCODE_RGB_CHROMA_OFFSET_COSITED_EVEN_BIT_VALVE")]
-    pub const COSITED_EVEN: Self = Self::from_raw(0x1);
+    pub const COSITED_EVEN: Self = Self(0x1, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_RGB_CHROMA_OFFSET_MIDPOINT_BIT_VALVE`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeRgbChromaOffsetFlagBitsVALVE.html), from
     /// `VK_VALVE_video_encode_rgb_conversion`.
     #[doc(alias = "VK_VIDEO_ENCODE_RGB_CHROMA_OFFSET_MIDPOINT_BIT_VALVE")]
-    pub const MIDPOINT: Self = Self::from_raw(0x2);
+    pub const MIDPOINT: Self = Self(0x2, PhantomData);
 }
 
 /// [`VkVideoEncodeRgbModelConversionFlagsVALVE`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeRgbModelConversionFlagsVALVE.html), from `VK_VALVE_video_encode_rgb_conversion`.
@@ -11379,27 +11380,27 @@ impl VideoEncodeRgbModelConversionFlagsVALVE {
     /// [`VK_VIDEO_ENCODE_RGB_MODEL_CONVERSION_RGB_IDENTITY_BIT_VALVE`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeRgbModelConversionFlagBitsVALVE.html), from
     /// `VK_VALVE_video_encode_rgb_conversion`.
     #[doc(alias = "VK_VIDEO_ENCODE_RGB_MODEL_CONVERSION_RGB_IDENTITY_BIT_VALVE")]
-    pub const RGB_IDENTITY: Self = Self::from_raw(0x1);
+    pub const RGB_IDENTITY: Self = Self(0x1, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_RGB_MODEL_CONVERSION_YCBCR_IDENTITY_BIT_VALVE`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeRgbModelConversionFlagBitsVALVE.html), from
     /// `VK_VALVE_video_encode_rgb_conversion`.
     #[doc(alias = "VK_VIDEO_ENCODE_RGB_MODEL_CONVERSION_YCBCR_IDENTITY_BIT_VALVE")]
-    pub const YCBCR_IDENTITY: Self = Self::from_raw(0x2);
+    pub const YCBCR_IDENTITY: Self = Self(0x2, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_RGB_MODEL_CONVERSION_YCBCR_709_BIT_VALVE`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeRgbModelConversionFlagBitsVALVE.html), from
     /// `VK_VALVE_video_encode_rgb_conversion`.
     #[doc(alias = "VK_VIDEO_ENCODE_RGB_MODEL_CONVERSION_YCBCR_709_BIT_VALVE")]
-    pub const YCBCR_709: Self = Self::from_raw(0x4);
+    pub const YCBCR_709: Self = Self(0x4, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_RGB_MODEL_CONVERSION_YCBCR_601_BIT_VALVE`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeRgbModelConversionFlagBitsVALVE.html), from
     /// `VK_VALVE_video_encode_rgb_conversion`.
     #[doc(alias = "VK_VIDEO_ENCODE_RGB_MODEL_CONVERSION_YCBCR_601_BIT_VALVE")]
-    pub const YCBCR_601: Self = Self::from_raw(0x8);
+    pub const YCBCR_601: Self = Self(0x8, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_RGB_MODEL_CONVERSION_YCBCR_2020_BIT_VALVE`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeRgbModelConversionFlagBitsVALVE.html), from
     /// `VK_VALVE_video_encode_rgb_conversion`.
     #[doc(alias = "VK_VIDEO_ENCODE_RGB_MODEL_CONVERSION_YCBCR_2020_BIT_VALVE")]
-    pub const YCBCR_2020: Self = Self::from_raw(0x10);
+    pub const YCBCR_2020: Self = Self(0x10, PhantomData);
 }
 
 /// [`VkVideoEncodeRgbRangeCompressionFlagsVALVE`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeRgbRangeCompressionFlagsVALVE.html), from `VK_VALVE_video_encode_rgb_conversion`.
@@ -11418,12 +11419,12 @@ impl VideoEncodeRgbRangeCompressionFlagsVALVE {
     /// [`VK_VIDEO_ENCODE_RGB_RANGE_COMPRESSION_FULL_RANGE_BIT_VALVE`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeRgbRangeCompressionFlagBitsVALVE.html), from
     /// `VK_VALVE_video_encode_rgb_conversion`.
     #[doc(alias = "VK_VIDEO_ENCODE_RGB_RANGE_COMPRESSION_FULL_RANGE_BIT_VALVE")]
-    pub const FULL_RANGE: Self = Self::from_raw(0x1);
+    pub const FULL_RANGE: Self = Self(0x1, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_RGB_RANGE_COMPRESSION_NARROW_RANGE_BIT_VALVE`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeRgbRangeCompressionFlagBitsVALVE.html), from
     /// `VK_VALVE_video_encode_rgb_conversion`.
     #[doc(alias = "VK_VIDEO_ENCODE_RGB_RANGE_COMPRESSION_NARROW_RANGE_BIT_VALVE")]
-    pub const NARROW_RANGE: Self = Self::from_raw(0x2);
+    pub const NARROW_RANGE: Self = Self(0x2, PhantomData);
 }
 
 /// [`VkVideoEncodeUsageFlagsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeUsageFlagsKHR.html), from `VK_KHR_video_encode_queue`.
@@ -11439,23 +11440,23 @@ pub type VideoEncodeUsageFlagBitsKHR = VideoEncodeUsageFlagsKHR;
 impl VideoEncodeUsageFlagsKHR {
     /// [`VK_VIDEO_ENCODE_USAGE_DEFAULT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeUsageFlagBitsKHR.html), from `VK_KHR_video_encode_queue`.
     #[doc(alias = "VK_VIDEO_ENCODE_USAGE_DEFAULT_KHR")]
-    pub const DEFAULT: Self = Self::from_raw(0x0);
+    pub const DEFAULT: Self = Self(0x0, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_USAGE_TRANSCODING_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeUsageFlagBitsKHR.html), from `VK_KHR_video_encode_queue`.
     #[doc(alias = "VK_VIDEO_ENCODE_USAGE_TRANSCODING_BIT_KHR")]
-    pub const TRANSCODING: Self = Self::from_raw(0x1);
+    pub const TRANSCODING: Self = Self(0x1, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_USAGE_STREAMING_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeUsageFlagBitsKHR.html), from `VK_KHR_video_encode_queue`.
     #[doc(alias = "VK_VIDEO_ENCODE_USAGE_STREAMING_BIT_KHR")]
-    pub const STREAMING: Self = Self::from_raw(0x2);
+    pub const STREAMING: Self = Self(0x2, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_USAGE_RECORDING_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeUsageFlagBitsKHR.html), from `VK_KHR_video_encode_queue`.
     #[doc(alias = "VK_VIDEO_ENCODE_USAGE_RECORDING_BIT_KHR")]
-    pub const RECORDING: Self = Self::from_raw(0x4);
+    pub const RECORDING: Self = Self(0x4, PhantomData);
 
     /// [`VK_VIDEO_ENCODE_USAGE_CONFERENCING_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeUsageFlagBitsKHR.html), from `VK_KHR_video_encode_queue`.
     #[doc(alias = "VK_VIDEO_ENCODE_USAGE_CONFERENCING_BIT_KHR")]
-    pub const CONFERENCING: Self = Self::from_raw(0x8);
+    pub const CONFERENCING: Self = Self(0x8, PhantomData);
 }
 
 /// Reserved for flags to come. There are none, so leave it empty.
@@ -11483,31 +11484,31 @@ pub type VideoSessionCreateFlagBitsKHR = VideoSessionCreateFlagsKHR;
 impl VideoSessionCreateFlagsKHR {
     /// [`VK_VIDEO_SESSION_CREATE_PROTECTED_CONTENT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoSessionCreateFlagBitsKHR.html), from `VK_KHR_video_queue`.
     #[doc(alias = "VK_VIDEO_SESSION_CREATE_PROTECTED_CONTENT_BIT_KHR")]
-    pub const PROTECTED_CONTENT: Self = Self::from_raw(0x1);
+    pub const PROTECTED_CONTENT: Self = Self(0x1, PhantomData);
 
     /// [`VK_VIDEO_SESSION_CREATE_ALLOW_ENCODE_PARAMETER_OPTIMIZATIONS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoSessionCreateFlagBitsKHR.html), from
     /// `VK_KHR_video_encode_queue`.
     #[doc(alias = "VK_VIDEO_SESSION_CREATE_ALLOW_ENCODE_PARAMETER_OPTIMIZATIONS_BIT_KHR")]
-    pub const ALLOW_ENCODE_PARAMETER_OPTIMIZATIONS: Self = Self::from_raw(0x2);
+    pub const ALLOW_ENCODE_PARAMETER_OPTIMIZATIONS: Self = Self(0x2, PhantomData);
 
     /// [`VK_VIDEO_SESSION_CREATE_INLINE_QUERIES_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoSessionCreateFlagBitsKHR.html), from `VK_KHR_video_maintenance1`.
     #[doc(alias = "VK_VIDEO_SESSION_CREATE_INLINE_QUERIES_BIT_KHR")]
-    pub const INLINE_QUERIES: Self = Self::from_raw(0x4);
+    pub const INLINE_QUERIES: Self = Self(0x4, PhantomData);
 
     /// [`VK_VIDEO_SESSION_CREATE_ALLOW_ENCODE_QUANTIZATION_DELTA_MAP_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoSessionCreateFlagBitsKHR.html), from
     /// `VK_KHR_video_encode_quantization_map`.
     #[doc(alias = "VK_VIDEO_SESSION_CREATE_ALLOW_ENCODE_QUANTIZATION_DELTA_MAP_BIT_KHR")]
-    pub const ALLOW_ENCODE_QUANTIZATION_DELTA_MAP: Self = Self::from_raw(0x8);
+    pub const ALLOW_ENCODE_QUANTIZATION_DELTA_MAP: Self = Self(0x8, PhantomData);
 
     /// [`VK_VIDEO_SESSION_CREATE_ALLOW_ENCODE_EMPHASIS_MAP_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoSessionCreateFlagBitsKHR.html), from
     /// `VK_KHR_video_encode_quantization_map`.
     #[doc(alias = "VK_VIDEO_SESSION_CREATE_ALLOW_ENCODE_EMPHASIS_MAP_BIT_KHR")]
-    pub const ALLOW_ENCODE_EMPHASIS_MAP: Self = Self::from_raw(0x10);
+    pub const ALLOW_ENCODE_EMPHASIS_MAP: Self = Self(0x10, PhantomData);
 
     /// [`VK_VIDEO_SESSION_CREATE_INLINE_SESSION_PARAMETERS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoSessionCreateFlagBitsKHR.html), from `VK_KHR_video_maintenance2` with
     /// `VK_KHR_video_decode_queue`.
     #[doc(alias = "VK_VIDEO_SESSION_CREATE_INLINE_SESSION_PARAMETERS_BIT_KHR")]
-    pub const INLINE_SESSION_PARAMETERS: Self = Self::from_raw(0x20);
+    pub const INLINE_SESSION_PARAMETERS: Self = Self(0x20, PhantomData);
 }
 
 /// [`VkVideoSessionParametersCreateFlagsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoSessionParametersCreateFlagsKHR.html), from `VK_KHR_video_queue`.
@@ -11526,7 +11527,7 @@ impl VideoSessionParametersCreateFlagsKHR {
     /// [`VK_VIDEO_SESSION_PARAMETERS_CREATE_QUANTIZATION_MAP_COMPATIBLE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoSessionParametersCreateFlagBitsKHR.html), from
     /// `VK_KHR_video_encode_quantization_map`.
     #[doc(alias = "VK_VIDEO_SESSION_PARAMETERS_CREATE_QUANTIZATION_MAP_COMPATIBLE_BIT_KHR")]
-    pub const QUANTIZATION_MAP_COMPATIBLE: Self = Self::from_raw(0x1);
+    pub const QUANTIZATION_MAP_COMPATIBLE: Self = Self(0x1, PhantomData);
 }
 
 /// Reserved for flags to come. There are none, so leave it empty.

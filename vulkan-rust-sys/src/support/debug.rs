@@ -58,8 +58,9 @@ pub unsafe fn fields<T>(
     description: &str,
     others: &[&dyn Debug],
 ) -> Result {
+    let mut others = others.iter();
     // SAFETY: passed on to the caller.
-    unsafe { show(f, ptr::from_ref(value).cast(), description, others) }
+    unsafe { show(f, ptr::from_ref(value).cast(), description, &mut |_| others.next().copied()) }
 }
 
 /// # Safety
@@ -71,17 +72,58 @@ pub unsafe fn simple_fields<T>(f: &mut Formatter<'_>, value: &T, description: &s
     unsafe { fields(f, value, description, &[]) }
 }
 
+/// Like [`fields`], but it reads the fields without a letter too, as the types in the tuple `L`.
+/// Types compile faster than references do.
+///
+/// # Safety
+///
+/// `value` must be `repr(C)`, and the description and `L` must list all its fields in order.
+#[inline]
+pub unsafe fn typed_fields<L: Types>(
+    f: &mut Formatter<'_>,
+    value: &impl Sized,
+    description: &str,
+) -> Result {
+    let mut readers = L::READERS.iter();
+    // SAFETY: passed on to the caller.
+    unsafe {
+        show(f, ptr::from_ref(value).cast(), description, &mut |from| Some(readers.next()?(from)))
+    }
+}
+
+/// A tuple of fields' types.
+pub trait Types {
+    /// [`field`] for each. A result lives only as long as its struct.
+    const READERS: &[unsafe fn(*const u8) -> &'static dyn Debug];
+}
+
+macro_rules! tuples {
+    () => {};
+    ($first:ident $($rest:ident)*) => {
+        impl<$first: Debug + 'static, $($rest: Debug + 'static),*> Types for ($first, $($rest),*) {
+            const READERS: &[unsafe fn(*const u8) -> &'static dyn Debug] =
+                &[field::<$first>, $(field::<$rest>),*];
+        }
+
+        tuples!($($rest)*);
+    };
+}
+
+tuples!(A B C D E F G H);
+
+/// `other` gives the next field without a letter, which lies at or after its argument.
+///
 /// # Safety
 ///
 /// As for [`fields`], with `next` at the start of the struct.
 #[inline]
-unsafe fn show(
+unsafe fn show<'a>(
     f: &mut Formatter<'_>,
     mut next: *const u8,
     description: &str,
-    others: &[&dyn Debug],
+    other: &mut dyn FnMut(*const u8) -> Option<&'a dyn Debug>,
 ) -> Result {
-    let (mut words, mut others) = (description.split(' '), others.iter());
+    let mut words = description.split(' ');
     let mut out = f.debug_struct(words.next().unwrap_or_default());
     for word in words {
         let (name, letter) = word.split_once(':').unwrap_or((word, ""));
@@ -97,7 +139,7 @@ unsafe fn show(
                 "f" => field::<f32>(next),
                 "l" => field::<u64>(next),
                 "z" => field::<usize>(next),
-                _ => *others.next().ok_or(core::fmt::Error)?,
+                _ => other(next).ok_or(core::fmt::Error)?,
             }
         };
         out.field(name, value);

@@ -10,7 +10,7 @@ use core::{fmt, ops};
 /// Bits that have no name are kept by every operation, and `Debug` shows them in hexadecimal.
 #[repr(transparent)]
 #[derive(PartialEq)]
-pub struct FlagSet<Tag, Repr>(Repr, PhantomData<Tag>);
+pub struct FlagSet<Tag, Repr>(pub(crate) Repr, pub(crate) PhantomData<Tag>);
 
 /// Keeps one flag type apart from the others, and knows its names.
 pub trait FlagTag: PartialEq {

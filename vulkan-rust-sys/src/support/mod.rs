@@ -14,6 +14,7 @@ pub(crate) mod members;
 pub(crate) mod setters;
 pub(crate) mod views;
 
+// trim: needs VK_EXT_layer_settings
 pub use crate::layer_setting::LayerSettingValue;
 pub use builder::{Builder, IntoBool32, StructOrBuilder};
 pub use chain::{Link, Tagged};

@@ -1,7 +1,7 @@
 //! From the extensions that a program wants to those that it must enable.
 
+use super::info::{PARTLY_PROMOTED, PROMOTED_AS_OPTIONAL};
 use super::{ExtensionInfo, ExtensionKind, ExtensionLists, Provider};
-use super::{PARTLY_PROMOTED, PROMOTED_AS_OPTIONAL};
 use crate::{Version, vk};
 use alloc::borrow::ToOwned;
 use alloc::ffi::CString;

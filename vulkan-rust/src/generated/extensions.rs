@@ -6,11 +6,11 @@ const VERSION_1_3: Provider = Provider::Version(Version::new(1, 3, 0));
 const VERSION_1_4: Provider = Provider::Version(Version::new(1, 4, 0));
 
 /// The promoted extensions with commands that their version lacks.
-const PARTLY_PROMOTED: &[&CStr] =
+pub(super) const PARTLY_PROMOTED: &[&CStr] =
     &[c"VK_EXT_extended_dynamic_state2", c"VK_KHR_device_group", c"VK_KHR_maintenance6"];
 
 /// The promoted extensions whose formats are optional, with no core feature bit.
-const PROMOTED_AS_OPTIONAL: &[&CStr] =
+pub(super) const PROMOTED_AS_OPTIONAL: &[&CStr] =
     &[c"VK_EXT_4444_formats", c"VK_EXT_ycbcr_2plane_444_formats"];
 
 /// In the order of the names' bytes.

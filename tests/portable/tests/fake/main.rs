@@ -16,6 +16,7 @@ mod outputs;
 mod raw_pointers;
 mod statuses;
 mod strides;
+mod summaries;
 mod surfaces;
 
 use vulkan_rust::vk::{self, Handle};

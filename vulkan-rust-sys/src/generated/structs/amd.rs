@@ -32,11 +32,10 @@ impl Debug for AntiLagDataAMD {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(AntiLagModeAMD,)>(
                 f,
                 self,
                 "AntiLagDataAMD s_type:s p_next:p mode max_fps:u p_presentation_info:p",
-                &[&self.mode],
             )
         }
     }
@@ -111,11 +110,10 @@ impl Debug for AntiLagPresentationInfoAMD {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(AntiLagStageAMD,)>(
                 f,
                 self,
                 "AntiLagPresentationInfoAMD s_type:s p_next:p stage frame_index:l",
-                &[&self.stage],
             )
         }
     }
@@ -190,12 +188,11 @@ impl Debug for AttachmentSampleCountInfoAMD {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(SampleCountFlagBits,)>(
                 f,
                 self,
                 "AttachmentSampleCountInfoAMD s_type:s p_next:p color_attachment_count:u \
                  p_color_attachment_samples:p depth_stencil_attachment_samples",
-                &[&self.depth_stencil_attachment_samples],
             )
         }
     }
@@ -292,12 +289,11 @@ impl Debug for DeviceMemoryOverallocationCreateInfoAMD {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(MemoryOverallocationBehaviorAMD,)>(
                 f,
                 self,
                 "DeviceMemoryOverallocationCreateInfoAMD s_type:s p_next:p \
                  overallocation_behavior",
-                &[&self.overallocation_behavior],
             )
         }
     }
@@ -426,12 +422,11 @@ impl Debug for GpaDeviceClockModeInfoAMD {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(GpaDeviceClockModeAMD,)>(
                 f,
                 self,
                 "GpaDeviceClockModeInfoAMD s_type:s p_next:p clock_mode \
                  memory_clock_ratio_to_peak:f engine_clock_ratio_to_peak:f",
-                &[&self.clock_mode],
             )
         }
     }
@@ -595,13 +590,12 @@ impl Debug for GpaPerfBlockPropertiesAMD {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(GpaPerfBlockAMD, GpaPerfBlockPropertiesFlagsAMD)>(
                 f,
                 self,
                 "GpaPerfBlockPropertiesAMD block_type flags instance_count:u max_event_id:u \
                  max_global_only_counters:u max_global_shared_counters:u \
                  max_streaming_counters:u",
-                &[&self.block_type, &self.flags],
             )
         }
     }
@@ -697,11 +691,10 @@ impl Debug for GpaPerfCounterAMD {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(GpaPerfBlockAMD,)>(
                 f,
                 self,
                 "GpaPerfCounterAMD block_type block_instance:u event_id:u",
-                &[&self.block_type],
             )
         }
     }
@@ -796,7 +789,12 @@ impl Debug for GpaSampleBeginInfoAMD {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                GpaSampleTypeAMD,
+                GpaSqShaderStageFlagsAMD,
+                PipelineStageFlags,
+                PipelineStageFlags,
+            )>(
                 f,
                 self,
                 "GpaSampleBeginInfoAMD s_type:s p_next:p sample_type \
@@ -805,12 +803,6 @@ impl Debug for GpaSampleBeginInfoAMD {
                  streaming_perf_trace_sample_interval:u perf_counter_device_memory_limit:l \
                  sq_thread_trace_enable:u sq_thread_trace_suppress_instruction_tokens:u \
                  sq_thread_trace_device_memory_limit:l timing_pre_sample timing_post_sample",
-                &[
-                    &self.sample_type,
-                    &self.sq_shader_mask,
-                    &self.timing_pre_sample,
-                    &self.timing_post_sample,
-                ],
             )
         }
     }
@@ -949,11 +941,10 @@ impl Debug for GpaSessionCreateInfoAMD {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(GpaSessionAMD,)>(
                 f,
                 self,
                 "GpaSessionCreateInfoAMD s_type:s p_next:p secondary_copy_source",
-                &[&self.secondary_copy_source],
             )
         }
     }
@@ -1332,13 +1323,12 @@ impl Debug for PhysicalDeviceGpaPropertiesAMD {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(PhysicalDeviceGpaPropertiesFlagsAMD,)>(
                 f,
                 self,
                 "PhysicalDeviceGpaPropertiesAMD s_type:s p_next:p flags \
                  max_sqtt_se_buffer_size:l shader_engine_count:u perf_block_count:u \
                  p_perf_blocks:p",
-                &[&self.flags],
             )
         }
     }
@@ -1424,12 +1414,11 @@ impl Debug for PhysicalDeviceShaderCoreProperties2AMD {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ShaderCorePropertiesFlagsAMD,)>(
                 f,
                 self,
                 "PhysicalDeviceShaderCoreProperties2AMD s_type:s p_next:p shader_core_features \
                  active_compute_unit_count:u",
-                &[&self.shader_core_features],
             )
         }
     }
@@ -1665,11 +1654,10 @@ impl Debug for PipelineCompilerControlCreateInfoAMD {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(PipelineCompilerControlFlagsAMD,)>(
                 f,
                 self,
                 "PipelineCompilerControlCreateInfoAMD s_type:s p_next:p compiler_control_flags",
-                &[&self.compiler_control_flags],
             )
         }
     }
@@ -1740,12 +1728,11 @@ impl Debug for PipelineRasterizationStateRasterizationOrderAMD {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(RasterizationOrderAMD,)>(
                 f,
                 self,
                 "PipelineRasterizationStateRasterizationOrderAMD s_type:s p_next:p \
                  rasterization_order",
-                &[&self.rasterization_order],
             )
         }
     }
@@ -1909,13 +1896,12 @@ impl Debug for ShaderStatisticsInfoAMD {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ShaderStageFlags, ShaderResourceUsageAMD, [u32; 3])>(
                 f,
                 self,
                 "ShaderStatisticsInfoAMD shader_stage_mask resource_usage num_physical_vgprs:u \
                  num_physical_sgprs:u num_available_vgprs:u num_available_sgprs:u \
                  compute_work_group_size",
-                &[&self.shader_stage_mask, &self.resource_usage, &self.compute_work_group_size],
             )
         }
     }

@@ -47,13 +47,12 @@ impl Debug for AccelerationStructureDenseGeometryFormatTrianglesDataAMDX {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DeviceOrHostAddressConstKHR, CompressedTriangleFormatAMDX)>(
                 f,
                 self,
                 "AccelerationStructureDenseGeometryFormatTrianglesDataAMDX s_type:s p_next:p \
                  compressed_data data_size:l num_triangles:u num_vertices:u max_primitive_index:u \
                  max_geometry_index:u format",
-                &[&self.compressed_data, &self.format],
             )
         }
     }
@@ -127,6 +126,8 @@ impl<'a> AccelerationStructureDenseGeometryFormatTrianglesDataAMDXBuilder<'a> {
         self.inner.format = value;
         self
     }
+
+    chain_methods!(ExtendsAccelerationStructureDenseGeometryFormatTrianglesDataAMDX);
 }
 
 /// The structs that extend [`AccelerationStructureDenseGeometryFormatTrianglesDataAMDX`], and their
@@ -246,11 +247,10 @@ impl Debug for DispatchGraphCountInfoAMDX {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DeviceOrHostAddressConstAMDX,)>(
                 f,
                 self,
                 "DispatchGraphCountInfoAMDX count:u infos stride:l",
-                &[&self.infos],
             )
         }
     }
@@ -321,11 +321,10 @@ impl Debug for DispatchGraphInfoAMDX {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DeviceOrHostAddressConstAMDX,)>(
                 f,
                 self,
                 "DispatchGraphInfoAMDX node_index:u payload_count:u payloads payload_stride:l",
-                &[&self.payloads],
             )
         }
     }
@@ -427,12 +426,11 @@ impl Debug for ExecutionGraphPipelineCreateInfoAMDX {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(PipelineCreateFlags, PipelineLayout, Pipeline)>(
                 f,
                 self,
                 "ExecutionGraphPipelineCreateInfoAMDX s_type:s p_next:p flags stage_count:u \
                  p_stages:p p_library_info:p layout base_pipeline_handle base_pipeline_index:i",
-                &[&self.flags, &self.layout, &self.base_pipeline_handle],
             )
         }
     }
@@ -502,6 +500,8 @@ impl<'a> ExecutionGraphPipelineCreateInfoAMDXBuilder<'a> {
         self.inner.base_pipeline_index = value;
         self
     }
+
+    chain_methods!(ExtendsExecutionGraphPipelineCreateInfoAMDX);
 }
 
 /// The structs that extend [`ExecutionGraphPipelineCreateInfoAMDX`], and their builders.
@@ -802,7 +802,7 @@ impl Debug for PhysicalDeviceShaderEnqueuePropertiesAMDX {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<([u32; 3],)>(
                 f,
                 self,
                 "PhysicalDeviceShaderEnqueuePropertiesAMDX s_type:s p_next:p \
@@ -811,7 +811,6 @@ impl Debug for PhysicalDeviceShaderEnqueuePropertiesAMDX {
                  max_execution_graph_shader_payload_count:u \
                  execution_graph_dispatch_address_alignment:u max_execution_graph_workgroup_count \
                  max_execution_graph_workgroups:u",
-                &[&self.max_execution_graph_workgroup_count],
             )
         }
     }

@@ -42,22 +42,21 @@ impl Debug for AndroidHardwareBufferFormatProperties2ANDROID {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                Format,
+                FormatFeatureFlags2,
+                ComponentMapping,
+                SamplerYcbcrModelConversion,
+                SamplerYcbcrRange,
+                ChromaLocation,
+                ChromaLocation,
+            )>(
                 f,
                 self,
                 "AndroidHardwareBufferFormatProperties2ANDROID s_type:s p_next:p format \
                  external_format:l format_features sampler_ycbcr_conversion_components \
                  suggested_ycbcr_model suggested_ycbcr_range suggested_x_chroma_offset \
                  suggested_y_chroma_offset",
-                &[
-                    &self.format,
-                    &self.format_features,
-                    &self.sampler_ycbcr_conversion_components,
-                    &self.suggested_ycbcr_model,
-                    &self.suggested_ycbcr_range,
-                    &self.suggested_x_chroma_offset,
-                    &self.suggested_y_chroma_offset,
-                ],
             )
         }
     }
@@ -126,22 +125,21 @@ impl Debug for AndroidHardwareBufferFormatPropertiesANDROID {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                Format,
+                FormatFeatureFlags,
+                ComponentMapping,
+                SamplerYcbcrModelConversion,
+                SamplerYcbcrRange,
+                ChromaLocation,
+                ChromaLocation,
+            )>(
                 f,
                 self,
                 "AndroidHardwareBufferFormatPropertiesANDROID s_type:s p_next:p format \
                  external_format:l format_features sampler_ycbcr_conversion_components \
                  suggested_ycbcr_model suggested_ycbcr_range suggested_x_chroma_offset \
                  suggested_y_chroma_offset",
-                &[
-                    &self.format,
-                    &self.format_features,
-                    &self.sampler_ycbcr_conversion_components,
-                    &self.suggested_ycbcr_model,
-                    &self.suggested_ycbcr_range,
-                    &self.suggested_x_chroma_offset,
-                    &self.suggested_y_chroma_offset,
-                ],
             )
         }
     }
@@ -202,12 +200,11 @@ impl Debug for AndroidHardwareBufferFormatResolvePropertiesANDROID {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Format,)>(
                 f,
                 self,
                 "AndroidHardwareBufferFormatResolvePropertiesANDROID s_type:s p_next:p \
                  color_attachment_format",
-                &[&self.color_attachment_format],
             )
         }
     }
@@ -302,6 +299,10 @@ impl AndroidHardwareBufferPropertiesANDROID {
 /// The builder of [`AndroidHardwareBufferPropertiesANDROID`], to which it dereferences.
 pub type AndroidHardwareBufferPropertiesANDROIDBuilder<'a> =
     Builder<'a, AndroidHardwareBufferPropertiesANDROID>;
+
+impl<'a> AndroidHardwareBufferPropertiesANDROIDBuilder<'a> {
+    chain_methods!(ExtendsAndroidHardwareBufferPropertiesANDROID);
+}
 
 /// The structs that extend [`AndroidHardwareBufferPropertiesANDROID`], and their builders.
 ///
@@ -559,11 +560,10 @@ impl Debug for MemoryGetAndroidHardwareBufferInfoANDROID {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DeviceMemory,)>(
                 f,
                 self,
                 "MemoryGetAndroidHardwareBufferInfoANDROID s_type:s p_next:p memory",
-                &[&self.memory],
             )
         }
     }
@@ -713,16 +713,12 @@ impl Debug for PhysicalDeviceExternalFormatResolvePropertiesANDROID {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ChromaLocation, ChromaLocation)>(
                 f,
                 self,
                 "PhysicalDeviceExternalFormatResolvePropertiesANDROID s_type:s p_next:p \
                  null_color_attachment_with_external_format_resolve:u \
                  external_format_resolve_chroma_offset_x external_format_resolve_chroma_offset_y",
-                &[
-                    &self.external_format_resolve_chroma_offset_x,
-                    &self.external_format_resolve_chroma_offset_y,
-                ],
             )
         }
     }

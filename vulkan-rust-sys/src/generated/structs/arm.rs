@@ -35,12 +35,15 @@ impl Debug for BindDataGraphPipelineSessionMemoryInfoARM {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                DataGraphPipelineSessionARM,
+                DataGraphPipelineSessionBindPointARM,
+                DeviceMemory,
+            )>(
                 f,
                 self,
                 "BindDataGraphPipelineSessionMemoryInfoARM s_type:s p_next:p session bind_point \
                  object_index:u memory memory_offset:l",
-                &[&self.session, &self.bind_point, &self.memory],
             )
         }
     }
@@ -135,11 +138,10 @@ impl Debug for BindTensorMemoryInfoARM {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(TensorARM, DeviceMemory)>(
                 f,
                 self,
                 "BindTensorMemoryInfoARM s_type:s p_next:p tensor memory memory_offset:l",
-                &[&self.tensor, &self.memory],
             )
         }
     }
@@ -221,12 +223,11 @@ impl Debug for CopyTensorInfoARM {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(TensorARM, TensorARM)>(
                 f,
                 self,
                 "CopyTensorInfoARM s_type:s p_next:p src_tensor dst_tensor region_count:u \
                  p_regions:p",
-                &[&self.src_tensor, &self.dst_tensor],
             )
         }
     }
@@ -307,11 +308,10 @@ impl Debug for DataGraphOpticalFlowImageFormatInfoARM {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DataGraphOpticalFlowImageUsageFlagsARM,)>(
                 f,
                 self,
                 "DataGraphOpticalFlowImageFormatInfoARM s_type:s p_next:p usage",
-                &[&self.usage],
             )
         }
     }
@@ -375,11 +375,10 @@ impl Debug for DataGraphOpticalFlowImageFormatPropertiesARM {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Format,)>(
                 f,
                 self,
                 "DataGraphOpticalFlowImageFormatPropertiesARM s_type:s p_next:p format",
-                &[&self.format],
             )
         }
     }
@@ -565,6 +564,8 @@ impl<'a> DataGraphPipelineConstantARMBuilder<'a> {
         self.inner.p_constant_data = value.as_ptr().cast();
         self
     }
+
+    chain_methods!(ExtendsDataGraphPipelineConstantARM);
 }
 
 /// The structs that extend [`DataGraphPipelineConstantARM`], and their builders.
@@ -716,12 +717,11 @@ impl Debug for DataGraphPipelineCreateInfoARM {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(PipelineCreateFlags2, PipelineLayout)>(
                 f,
                 self,
                 "DataGraphPipelineCreateInfoARM s_type:s p_next:p flags layout \
                  resource_info_count:u p_resource_infos:p",
-                &[&self.flags, &self.layout],
             )
         }
     }
@@ -767,6 +767,8 @@ impl<'a> DataGraphPipelineCreateInfoARMBuilder<'a> {
         self.inner.p_resource_infos = value.as_ptr();
         self
     }
+
+    chain_methods!(ExtendsDataGraphPipelineCreateInfoARM);
 }
 
 /// The structs that extend [`DataGraphPipelineCreateInfoARM`], and their builders.
@@ -816,11 +818,10 @@ impl Debug for DataGraphPipelineDispatchInfoARM {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DataGraphPipelineDispatchFlagsARM,)>(
                 f,
                 self,
                 "DataGraphPipelineDispatchInfoARM s_type:s p_next:p flags",
-                &[&self.flags],
             )
         }
     }
@@ -845,13 +846,15 @@ impl DataGraphPipelineDispatchInfoARM {
 pub type DataGraphPipelineDispatchInfoARMBuilder<'a> =
     Builder<'a, DataGraphPipelineDispatchInfoARM>;
 
-impl DataGraphPipelineDispatchInfoARMBuilder<'_> {
+impl<'a> DataGraphPipelineDispatchInfoARMBuilder<'a> {
     /// May be empty.
     #[inline]
     pub fn flags(mut self, value: DataGraphPipelineDispatchFlagsARM) -> Self {
         self.inner.flags = value;
         self
     }
+
+    chain_methods!(ExtendsDataGraphPipelineDispatchInfoARM);
 }
 
 /// The structs that extend [`DataGraphPipelineDispatchInfoARM`], and their builders.
@@ -973,11 +976,10 @@ impl Debug for DataGraphPipelineInfoARM {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Pipeline,)>(
                 f,
                 self,
                 "DataGraphPipelineInfoARM s_type:s p_next:p data_graph_pipeline",
-                &[&self.data_graph_pipeline],
             )
         }
     }
@@ -1126,21 +1128,20 @@ impl Debug for DataGraphPipelineOpticalFlowCreateInfoARM {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                Format,
+                Format,
+                Format,
+                DataGraphOpticalFlowGridSizeFlagsARM,
+                DataGraphOpticalFlowGridSizeFlagsARM,
+                DataGraphOpticalFlowPerformanceLevelARM,
+                DataGraphOpticalFlowCreateFlagsARM,
+            )>(
                 f,
                 self,
                 "DataGraphPipelineOpticalFlowCreateInfoARM s_type:s p_next:p width:u height:u \
                  image_format flow_vector_format cost_format output_grid_size hint_grid_size \
                  performance_level flags",
-                &[
-                    &self.image_format,
-                    &self.flow_vector_format,
-                    &self.cost_format,
-                    &self.output_grid_size,
-                    &self.hint_grid_size,
-                    &self.performance_level,
-                    &self.flags,
-                ],
             )
         }
     }
@@ -1263,12 +1264,11 @@ impl Debug for DataGraphPipelineOpticalFlowDispatchInfoARM {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DataGraphOpticalFlowExecuteFlagsARM,)>(
                 f,
                 self,
                 "DataGraphPipelineOpticalFlowDispatchInfoARM s_type:s p_next:p flags \
                  mean_flow_l1_norm_hint:u",
-                &[&self.flags],
             )
         }
     }
@@ -1346,12 +1346,11 @@ impl Debug for DataGraphPipelinePropertyQueryResultARM {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DataGraphPipelinePropertyARM,)>(
                 f,
                 self,
                 "DataGraphPipelinePropertyQueryResultARM s_type:s p_next:p property is_text:u \
                  data_size:z p_data:p",
-                &[&self.property],
             )
         }
     }
@@ -1487,7 +1486,7 @@ impl DataGraphPipelineResourceInfoARM {
 pub type DataGraphPipelineResourceInfoARMBuilder<'a> =
     Builder<'a, DataGraphPipelineResourceInfoARM>;
 
-impl DataGraphPipelineResourceInfoARMBuilder<'_> {
+impl<'a> DataGraphPipelineResourceInfoARMBuilder<'a> {
     #[inline]
     pub fn descriptor_set(mut self, value: u32) -> Self {
         self.inner.descriptor_set = value;
@@ -1506,6 +1505,8 @@ impl DataGraphPipelineResourceInfoARMBuilder<'_> {
         self.inner.array_element = value;
         self
     }
+
+    chain_methods!(ExtendsDataGraphPipelineResourceInfoARM);
 }
 
 /// The structs that extend [`DataGraphPipelineResourceInfoARM`], and their builders.
@@ -1554,11 +1555,10 @@ impl Debug for DataGraphPipelineResourceInfoImageLayoutARM {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ImageLayout,)>(
                 f,
                 self,
                 "DataGraphPipelineResourceInfoImageLayoutARM s_type:s p_next:p layout",
-                &[&self.layout],
             )
         }
     }
@@ -1625,12 +1625,14 @@ impl Debug for DataGraphPipelineSessionBindPointRequirementARM {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                DataGraphPipelineSessionBindPointARM,
+                DataGraphPipelineSessionBindPointTypeARM,
+            )>(
                 f,
                 self,
                 "DataGraphPipelineSessionBindPointRequirementARM s_type:s p_next:p bind_point \
                  bind_point_type num_objects:u",
-                &[&self.bind_point, &self.bind_point_type],
             )
         }
     }
@@ -1708,11 +1710,10 @@ impl Debug for DataGraphPipelineSessionBindPointRequirementsInfoARM {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DataGraphPipelineSessionARM,)>(
                 f,
                 self,
                 "DataGraphPipelineSessionBindPointRequirementsInfoARM s_type:s p_next:p session",
-                &[&self.session],
             )
         }
     }
@@ -1785,12 +1786,11 @@ impl Debug for DataGraphPipelineSessionCreateInfoARM {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DataGraphPipelineSessionCreateFlagsARM, Pipeline)>(
                 f,
                 self,
                 "DataGraphPipelineSessionCreateInfoARM s_type:s p_next:p flags \
                  data_graph_pipeline",
-                &[&self.flags, &self.data_graph_pipeline],
             )
         }
     }
@@ -1818,7 +1818,7 @@ impl DataGraphPipelineSessionCreateInfoARM {
 pub type DataGraphPipelineSessionCreateInfoARMBuilder<'a> =
     Builder<'a, DataGraphPipelineSessionCreateInfoARM>;
 
-impl DataGraphPipelineSessionCreateInfoARMBuilder<'_> {
+impl<'a> DataGraphPipelineSessionCreateInfoARMBuilder<'a> {
     /// May be empty.
     #[inline]
     pub fn flags(mut self, value: DataGraphPipelineSessionCreateFlagsARM) -> Self {
@@ -1832,6 +1832,8 @@ impl DataGraphPipelineSessionCreateInfoARMBuilder<'_> {
         self.inner.data_graph_pipeline = value;
         self
     }
+
+    chain_methods!(ExtendsDataGraphPipelineSessionCreateInfoARM);
 }
 
 /// The structs that extend [`DataGraphPipelineSessionCreateInfoARM`], and their builders.
@@ -1882,12 +1884,11 @@ impl Debug for DataGraphPipelineSessionMemoryRequirementsInfoARM {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DataGraphPipelineSessionARM, DataGraphPipelineSessionBindPointARM)>(
                 f,
                 self,
                 "DataGraphPipelineSessionMemoryRequirementsInfoARM s_type:s p_next:p session \
                  bind_point object_index:u",
-                &[&self.session, &self.bind_point],
             )
         }
     }
@@ -1970,11 +1971,10 @@ impl Debug for DataGraphPipelineSessionNeuralStatisticsCreateInfoARM {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(NeuralAcceleratorStatisticsModeARM,)>(
                 f,
                 self,
                 "DataGraphPipelineSessionNeuralStatisticsCreateInfoARM s_type:s p_next:p mode",
-                &[&self.mode],
             )
         }
     }
@@ -2049,12 +2049,11 @@ impl Debug for DataGraphPipelineShaderModuleCreateInfoARM {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ShaderModule,)>(
                 f,
                 self,
                 "DataGraphPipelineShaderModuleCreateInfoARM s_type:s p_next:p module p_name:p \
                  p_specialization_info:p constant_count:u p_constants:p",
-                &[&self.module],
             )
         }
     }
@@ -2174,12 +2173,11 @@ impl Debug for DataGraphPipelineSingleNodeConnectionARM {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DataGraphPipelineNodeConnectionTypeARM,)>(
                 f,
                 self,
                 "DataGraphPipelineSingleNodeConnectionARM s_type:s p_next:p set:u binding:u \
                  connection",
-                &[&self.connection],
             )
         }
     }
@@ -2261,12 +2259,11 @@ impl Debug for DataGraphPipelineSingleNodeCreateInfoARM {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DataGraphPipelineNodeTypeARM,)>(
                 f,
                 self,
                 "DataGraphPipelineSingleNodeCreateInfoARM s_type:s p_next:p node_type \
                  connection_count:u p_connections:p",
-                &[&self.node_type],
             )
         }
     }
@@ -2421,12 +2418,10 @@ impl Debug for DataGraphTOSANameQualityARM {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
-                f,
-                self,
-                "DataGraphTOSANameQualityARM name quality_flags",
-                &[&self.name, &self.quality_flags],
-            )
+            debug::typed_fields::<(
+                StringArray<MAX_DATA_GRAPH_TOSA_NAME_SIZE_ARM>,
+                DataGraphTOSAQualityFlagsARM,
+            )>(f, self, "DataGraphTOSANameQualityARM name quality_flags")
         }
     }
 }
@@ -2500,11 +2495,10 @@ impl Debug for DescriptorGetTensorInfoARM {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(TensorViewARM,)>(
                 f,
                 self,
                 "DescriptorGetTensorInfoARM s_type:s p_next:p tensor_view",
-                &[&self.tensor_view],
             )
         }
     }
@@ -2790,11 +2784,10 @@ impl Debug for ExternalMemoryTensorCreateInfoARM {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ExternalMemoryHandleTypeFlags,)>(
                 f,
                 self,
                 "ExternalMemoryTensorCreateInfoARM s_type:s p_next:p handle_types",
-                &[&self.handle_types],
             )
         }
     }
@@ -2860,11 +2853,10 @@ impl Debug for ExternalTensorPropertiesARM {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ExternalMemoryProperties,)>(
                 f,
                 self,
                 "ExternalTensorPropertiesARM s_type:s p_next:p external_memory_properties",
-                &[&self.external_memory_properties],
             )
         }
     }
@@ -3003,11 +2995,10 @@ impl Debug for MemoryDedicatedAllocateInfoTensorARM {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(TensorARM,)>(
                 f,
                 self,
                 "MemoryDedicatedAllocateInfoTensorARM s_type:s p_next:p tensor",
-                &[&self.tensor],
             )
         }
     }
@@ -3135,12 +3126,10 @@ impl Debug for PerformanceCounterDescriptionARM {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
-                f,
-                self,
-                "PerformanceCounterDescriptionARM s_type:s p_next:p flags name",
-                &[&self.flags, &self.name],
-            )
+            debug::typed_fields::<(
+                PerformanceCounterDescriptionFlagsARM,
+                StringArray<MAX_DESCRIPTION_SIZE>,
+            )>(f, self, "PerformanceCounterDescriptionARM s_type:s p_next:p flags name")
         }
     }
 }
@@ -3499,11 +3488,11 @@ impl Debug for PhysicalDeviceDataGraphOperationSupportARM {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
-                f,
-                self,
-                "PhysicalDeviceDataGraphOperationSupportARM operation_type name version:u",
-                &[&self.operation_type, &self.name],
+            debug::typed_fields::<(
+                PhysicalDeviceDataGraphOperationTypeARM,
+                StringArray<MAX_PHYSICAL_DEVICE_DATA_GRAPH_OPERATION_SET_NAME_SIZE_ARM>,
+            )>(
+                f, self, "PhysicalDeviceDataGraphOperationSupportARM operation_type name version:u"
             )
         }
     }
@@ -3659,11 +3648,10 @@ impl Debug for PhysicalDeviceDataGraphProcessingEngineARM {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(PhysicalDeviceDataGraphProcessingEngineTypeARM,)>(
                 f,
                 self,
                 "PhysicalDeviceDataGraphProcessingEngineARM type is_foreign:u",
-                &[&self.r#type],
             )
         }
     }
@@ -3904,12 +3892,11 @@ impl Debug for PhysicalDeviceExternalTensorInfoARM {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(TensorCreateFlagsARM, ExternalMemoryHandleTypeFlagBits)>(
                 f,
                 self,
                 "PhysicalDeviceExternalTensorInfoARM s_type:s p_next:p flags p_description:p \
                  handle_type",
-                &[&self.flags, &self.handle_type],
             )
         }
     }
@@ -4154,13 +4141,12 @@ impl Debug for PhysicalDevicePerformanceCountersByRegionPropertiesARM {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Extent2D,)>(
                 f,
                 self,
                 "PhysicalDevicePerformanceCountersByRegionPropertiesARM s_type:s p_next:p \
                  max_per_region_performance_counters:u performance_counter_region_size \
                  row_stride_alignment:u region_alignment:u identity_transform_order:u",
-                &[&self.performance_counter_region_size],
             )
         }
     }
@@ -4296,12 +4282,11 @@ impl Debug for PhysicalDeviceQueueFamilyDataGraphProcessingEngineInfoARM {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(PhysicalDeviceDataGraphProcessingEngineTypeARM,)>(
                 f,
                 self,
                 "PhysicalDeviceQueueFamilyDataGraphProcessingEngineInfoARM s_type:s p_next:p \
                  queue_family_index:u engine_type",
-                &[&self.engine_type],
             )
         }
     }
@@ -4453,12 +4438,11 @@ impl Debug for PhysicalDeviceRenderPassStripedPropertiesARM {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Extent2D,)>(
                 f,
                 self,
                 "PhysicalDeviceRenderPassStripedPropertiesARM s_type:s p_next:p \
                  render_pass_stripe_granularity max_render_pass_stripes:u",
-                &[&self.render_pass_stripe_granularity],
             )
         }
     }
@@ -4662,12 +4646,11 @@ impl Debug for PhysicalDeviceSchedulingControlsPropertiesARM {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(PhysicalDeviceSchedulingControlsFlagsARM,)>(
                 f,
                 self,
                 "PhysicalDeviceSchedulingControlsPropertiesARM s_type:s p_next:p \
                  scheduling_controls_flags",
-                &[&self.scheduling_controls_flags],
             )
         }
     }
@@ -5210,7 +5193,7 @@ impl Debug for PhysicalDeviceTensorPropertiesARM {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(i64, ShaderStageFlags)>(
                 f,
                 self,
                 "PhysicalDeviceTensorPropertiesARM s_type:s p_next:p \
@@ -5223,7 +5206,6 @@ impl Debug for PhysicalDeviceTensorPropertiesARM {
                  max_per_stage_descriptor_update_after_bind_storage_tensors:u \
                  shader_storage_tensor_array_non_uniform_indexing_native:u \
                  shader_tensor_supported_stages",
-                &[&self.max_tensor_stride, &self.shader_tensor_supported_stages],
             )
         }
     }
@@ -5282,13 +5264,15 @@ impl Debug for QueueFamilyDataGraphOpticalFlowPropertiesARM {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                DataGraphOpticalFlowGridSizeFlagsARM,
+                DataGraphOpticalFlowGridSizeFlagsARM,
+            )>(
                 f,
                 self,
                 "QueueFamilyDataGraphOpticalFlowPropertiesARM s_type:s p_next:p \
                  supported_output_grid_sizes supported_hint_grid_sizes hint_supported:u \
                  cost_supported:u min_width:u min_height:u max_width:u max_height:u",
-                &[&self.supported_output_grid_sizes, &self.supported_hint_grid_sizes],
             )
         }
     }
@@ -5344,12 +5328,11 @@ impl Debug for QueueFamilyDataGraphProcessingEnginePropertiesARM {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ExternalSemaphoreHandleTypeFlags, ExternalMemoryHandleTypeFlags)>(
                 f,
                 self,
                 "QueueFamilyDataGraphProcessingEnginePropertiesARM s_type:s p_next:p \
                  foreign_semaphore_handle_types foreign_memory_handle_types",
-                &[&self.foreign_semaphore_handle_types, &self.foreign_memory_handle_types],
             )
         }
     }
@@ -5409,11 +5392,11 @@ impl Debug for QueueFamilyDataGraphPropertiesARM {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
-                f,
-                self,
-                "QueueFamilyDataGraphPropertiesARM s_type:s p_next:p engine operation",
-                &[&self.engine, &self.operation],
+            debug::typed_fields::<(
+                PhysicalDeviceDataGraphProcessingEngineARM,
+                PhysicalDeviceDataGraphOperationSupportARM,
+            )>(
+                f, self, "QueueFamilyDataGraphPropertiesARM s_type:s p_next:p engine operation"
             )
         }
     }
@@ -5498,12 +5481,11 @@ impl Debug for QueueFamilyDataGraphTOSAPropertiesARM {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DataGraphTOSALevelARM,)>(
                 f,
                 self,
                 "QueueFamilyDataGraphTOSAPropertiesARM s_type:s p_next:p profile_count:u \
                  p_profiles:p extension_count:u p_extensions:p level",
-                &[&self.level],
             )
         }
     }
@@ -5754,11 +5736,10 @@ impl Debug for RenderPassStripeInfoARM {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Rect2D,)>(
                 f,
                 self,
                 "RenderPassStripeInfoARM s_type:s p_next:p stripe_area",
-                &[&self.stripe_area],
             )
         }
     }
@@ -5942,12 +5923,11 @@ impl Debug for ShaderInstrumentationMetricDataHeaderARM {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ShaderStageFlags,)>(
                 f,
                 self,
                 "ShaderInstrumentationMetricDataHeaderARM result_index:u result_sub_index:u \
                  stages basic_block_index:u",
-                &[&self.stages],
             )
         }
     }
@@ -6031,11 +6011,13 @@ impl Debug for ShaderInstrumentationMetricDescriptionARM {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                StringArray<MAX_DESCRIPTION_SIZE>,
+                StringArray<MAX_DESCRIPTION_SIZE>,
+            )>(
                 f,
                 self,
                 "ShaderInstrumentationMetricDescriptionARM s_type:s p_next:p name description",
-                &[&self.name, &self.description],
             )
         }
     }
@@ -6120,11 +6102,10 @@ impl Debug for TensorCaptureDescriptorDataInfoARM {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(TensorARM,)>(
                 f,
                 self,
                 "TensorCaptureDescriptorDataInfoARM s_type:s p_next:p tensor",
-                &[&self.tensor],
             )
         }
     }
@@ -6389,12 +6370,11 @@ impl Debug for TensorCreateInfoARM {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(TensorCreateFlagsARM, SharingMode)>(
                 f,
                 self,
                 "TensorCreateInfoARM s_type:s p_next:p flags p_description:p sharing_mode \
                  queue_family_index_count:u p_queue_family_indices:p",
-                &[&self.flags, &self.sharing_mode],
             )
         }
     }
@@ -6445,6 +6425,8 @@ impl<'a> TensorCreateInfoARMBuilder<'a> {
         self.inner.p_queue_family_indices = setters::or_null(value);
         self
     }
+
+    chain_methods!(ExtendsTensorCreateInfoARM);
 }
 
 /// The structs that extend [`TensorCreateInfoARM`], and their builders.
@@ -6572,12 +6554,11 @@ impl Debug for TensorDescriptionARM {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(TensorTilingARM, Format, TensorUsageFlagsARM)>(
                 f,
                 self,
                 "TensorDescriptionARM s_type:s p_next:p tiling format dimension_count:u \
                  p_dimensions:p p_strides:p usage",
-                &[&self.tiling, &self.format, &self.usage],
             )
         }
     }
@@ -6698,20 +6679,19 @@ impl Debug for TensorExplicitTilingFormatPropertiesARM {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                FormatFeatureFlags2,
+                FormatFeatureFlags2,
+                FormatFeatureFlags2,
+                FormatFeatureFlags2,
+                FormatFeatureFlags2,
+            )>(
                 f,
                 self,
                 "TensorExplicitTilingFormatPropertiesARM s_type:s p_next:p \
                  brick16_tiling_tensor_features brick8_tiling_tensor_features \
                  brick4_tiling_tensor_features block_u_tiling_tensor_features \
                  block_u64k_tiling_tensor_features",
-                &[
-                    &self.brick16_tiling_tensor_features,
-                    &self.brick8_tiling_tensor_features,
-                    &self.brick4_tiling_tensor_features,
-                    &self.block_u_tiling_tensor_features,
-                    &self.block_u64k_tiling_tensor_features,
-                ],
             )
         }
     }
@@ -6770,12 +6750,11 @@ impl Debug for TensorFormatPropertiesARM {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(FormatFeatureFlags2, FormatFeatureFlags2)>(
                 f,
                 self,
                 "TensorFormatPropertiesARM s_type:s p_next:p optimal_tiling_tensor_features \
                  linear_tiling_tensor_features",
-                &[&self.optimal_tiling_tensor_features, &self.linear_tiling_tensor_features],
             )
         }
     }
@@ -6841,19 +6820,18 @@ impl Debug for TensorMemoryBarrierARM {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                PipelineStageFlags2,
+                AccessFlags2,
+                PipelineStageFlags2,
+                AccessFlags2,
+                TensorARM,
+            )>(
                 f,
                 self,
                 "TensorMemoryBarrierARM s_type:s p_next:p src_stage_mask src_access_mask \
                  dst_stage_mask dst_access_mask src_queue_family_index:u dst_queue_family_index:u \
                  tensor",
-                &[
-                    &self.src_stage_mask,
-                    &self.src_access_mask,
-                    &self.dst_stage_mask,
-                    &self.dst_access_mask,
-                    &self.tensor,
-                ],
             )
         }
     }
@@ -6956,11 +6934,10 @@ impl Debug for TensorMemoryRequirementsInfoARM {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(TensorARM,)>(
                 f,
                 self,
                 "TensorMemoryRequirementsInfoARM s_type:s p_next:p tensor",
-                &[&self.tensor],
             )
         }
     }
@@ -7023,11 +7000,10 @@ impl Debug for TensorRollingBackingCreateInfoARM {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<([u32; MAX_TENSOR_CREATE_INFO_ROLLING_BACKING_WRAP_COUNT_ARM],)>(
                 f,
                 self,
                 "TensorRollingBackingCreateInfoARM s_type:s p_next:p wraps",
-                &[&self.wraps],
             )
         }
     }
@@ -7096,11 +7072,10 @@ impl Debug for TensorViewCaptureDescriptorDataInfoARM {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(TensorViewARM,)>(
                 f,
                 self,
                 "TensorViewCaptureDescriptorDataInfoARM s_type:s p_next:p tensor_view",
-                &[&self.tensor_view],
             )
         }
     }

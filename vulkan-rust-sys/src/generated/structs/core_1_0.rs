@@ -84,18 +84,17 @@ impl Debug for AllocationCallbacks {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                PFN_vkAllocationFunction,
+                PFN_vkReallocationFunction,
+                PFN_vkFreeFunction,
+                PFN_vkInternalAllocationNotification,
+                PFN_vkInternalFreeNotification,
+            )>(
                 f,
                 self,
                 "AllocationCallbacks p_user_data:p pfn_allocation pfn_reallocation pfn_free \
                  pfn_internal_allocation pfn_internal_free",
-                &[
-                    &self.pfn_allocation,
-                    &self.pfn_reallocation,
-                    &self.pfn_free,
-                    &self.pfn_internal_allocation,
-                    &self.pfn_internal_free,
-                ],
             )
         }
     }
@@ -481,7 +480,11 @@ impl Debug for AttachmentReference {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(f, self, "AttachmentReference attachment:u layout", &[&self.layout])
+            debug::typed_fields::<(ImageLayout,)>(
+                f,
+                self,
+                "AttachmentReference attachment:u layout",
+            )
         }
     }
 }
@@ -745,6 +748,8 @@ impl<'a> BindSparseInfoBuilder<'a> {
         self.inner.p_signal_semaphores = value.as_ptr();
         self
     }
+
+    chain_methods!(ExtendsBindSparseInfo);
 }
 
 /// The structs that extend [`BindSparseInfo`], and their builders.
@@ -891,12 +896,11 @@ impl Debug for BufferCreateInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(BufferCreateFlags, BufferUsageFlags, SharingMode)>(
                 f,
                 self,
                 "BufferCreateInfo s_type:s p_next:p flags size:l usage sharing_mode \
                  queue_family_index_count:u p_queue_family_indices:p",
-                &[&self.flags, &self.usage, &self.sharing_mode],
             )
         }
     }
@@ -959,6 +963,8 @@ impl<'a> BufferCreateInfoBuilder<'a> {
         self.inner.p_queue_family_indices = setters::or_null(value);
         self
     }
+
+    chain_methods!(ExtendsBufferCreateInfo);
 }
 
 /// The structs that extend [`BufferCreateInfo`], and their builders.
@@ -1015,12 +1021,11 @@ impl Debug for BufferImageCopy {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ImageSubresourceLayers, Offset3D, Extent3D)>(
                 f,
                 self,
                 "BufferImageCopy buffer_offset:l buffer_row_length:u buffer_image_height:u \
                  image_subresource image_offset image_extent",
-                &[&self.image_subresource, &self.image_offset, &self.image_extent],
             )
         }
     }
@@ -1145,12 +1150,11 @@ impl Debug for BufferMemoryBarrier {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(AccessFlags, AccessFlags, Buffer)>(
                 f,
                 self,
                 "BufferMemoryBarrier s_type:s p_next:p src_access_mask dst_access_mask \
                  src_queue_family_index:u dst_queue_family_index:u buffer offset:l size:l",
-                &[&self.src_access_mask, &self.dst_access_mask, &self.buffer],
             )
         }
     }
@@ -1174,7 +1178,7 @@ impl BufferMemoryBarrier {
 /// The builder of [`BufferMemoryBarrier`], to which it dereferences.
 pub type BufferMemoryBarrierBuilder<'a> = Builder<'a, BufferMemoryBarrier>;
 
-impl BufferMemoryBarrierBuilder<'_> {
+impl<'a> BufferMemoryBarrierBuilder<'a> {
     /// The earlier writes that must be seen. Reads need not be named.
     #[inline]
     pub fn src_access_mask(mut self, value: AccessFlags) -> Self {
@@ -1225,6 +1229,8 @@ impl BufferMemoryBarrierBuilder<'_> {
         self.inner.size = value;
         self
     }
+
+    chain_methods!(ExtendsBufferMemoryBarrier);
 }
 
 /// The structs that extend [`BufferMemoryBarrier`], and their builders.
@@ -1285,11 +1291,10 @@ impl Debug for BufferViewCreateInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(BufferViewCreateFlags, Buffer, Format)>(
                 f,
                 self,
                 "BufferViewCreateInfo s_type:s p_next:p flags buffer format offset:l range:l",
-                &[&self.flags, &self.buffer, &self.format],
             )
         }
     }
@@ -1313,7 +1318,7 @@ impl BufferViewCreateInfo {
 /// The builder of [`BufferViewCreateInfo`], to which it dereferences.
 pub type BufferViewCreateInfoBuilder<'a> = Builder<'a, BufferViewCreateInfo>;
 
-impl BufferViewCreateInfoBuilder<'_> {
+impl<'a> BufferViewCreateInfoBuilder<'a> {
     /// May be empty.
     #[inline]
     pub fn flags(mut self, value: BufferViewCreateFlags) -> Self {
@@ -1349,6 +1354,8 @@ impl BufferViewCreateInfoBuilder<'_> {
         self.inner.range = value;
         self
     }
+
+    chain_methods!(ExtendsBufferViewCreateInfo);
 }
 
 /// The structs that extend [`BufferViewCreateInfo`], and their builders.
@@ -1394,11 +1401,10 @@ impl Debug for ClearAttachment {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ImageAspectFlags, ClearValue)>(
                 f,
                 self,
                 "ClearAttachment aspect_mask color_attachment:u clear_value",
-                &[&self.aspect_mask, &self.clear_value],
             )
         }
     }
@@ -1618,7 +1624,11 @@ impl Debug for ClearRect {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(f, self, "ClearRect rect base_array_layer:u layer_count:u", &[&self.rect])
+            debug::typed_fields::<(Rect2D,)>(
+                f,
+                self,
+                "ClearRect rect base_array_layer:u layer_count:u",
+            )
         }
     }
 }
@@ -1765,12 +1775,11 @@ impl Debug for CommandBufferAllocateInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(CommandPool, CommandBufferLevel)>(
                 f,
                 self,
                 "CommandBufferAllocateInfo s_type:s p_next:p command_pool level \
                  command_buffer_count:u",
-                &[&self.command_pool, &self.level],
             )
         }
     }
@@ -1854,11 +1863,10 @@ impl Debug for CommandBufferBeginInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(CommandBufferUsageFlags,)>(
                 f,
                 self,
                 "CommandBufferBeginInfo s_type:s p_next:p flags p_inheritance_info:p",
-                &[&self.flags],
             )
         }
     }
@@ -1896,6 +1904,8 @@ impl<'a> CommandBufferBeginInfoBuilder<'a> {
         self.inner.p_inheritance_info = value;
         self
     }
+
+    chain_methods!(ExtendsCommandBufferBeginInfo);
 }
 
 /// The structs that extend [`CommandBufferBeginInfo`], and their builders.
@@ -1970,17 +1980,16 @@ impl Debug for CommandBufferInheritanceInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                RenderPass,
+                Framebuffer,
+                QueryControlFlags,
+                QueryPipelineStatisticFlags,
+            )>(
                 f,
                 self,
                 "CommandBufferInheritanceInfo s_type:s p_next:p render_pass subpass:u \
                  framebuffer occlusion_query_enable:u query_flags pipeline_statistics",
-                &[
-                    &self.render_pass,
-                    &self.framebuffer,
-                    &self.query_flags,
-                    &self.pipeline_statistics,
-                ],
             )
         }
     }
@@ -2004,7 +2013,7 @@ impl CommandBufferInheritanceInfo {
 /// The builder of [`CommandBufferInheritanceInfo`], to which it dereferences.
 pub type CommandBufferInheritanceInfoBuilder<'a> = Builder<'a, CommandBufferInheritanceInfo>;
 
-impl CommandBufferInheritanceInfoBuilder<'_> {
+impl<'a> CommandBufferInheritanceInfoBuilder<'a> {
     /// A render pass that is compatible with the one this buffer will run in; for dynamic rendering, null
     /// with [`CommandBufferInheritanceRenderingInfo`] chained. Read only with `RENDER_PASS_CONTINUE`.
     #[inline]
@@ -2051,6 +2060,8 @@ impl CommandBufferInheritanceInfoBuilder<'_> {
         self.inner.pipeline_statistics = value;
         self
     }
+
+    chain_methods!(ExtendsCommandBufferInheritanceInfo);
 }
 
 /// The structs that extend [`CommandBufferInheritanceInfo`], and their builders.
@@ -2104,11 +2115,10 @@ impl Debug for CommandPoolCreateInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(CommandPoolCreateFlags,)>(
                 f,
                 self,
                 "CommandPoolCreateInfo s_type:s p_next:p flags queue_family_index:u",
-                &[&self.flags],
             )
         }
     }
@@ -2132,7 +2142,7 @@ impl CommandPoolCreateInfo {
 /// The builder of [`CommandPoolCreateInfo`], to which it dereferences.
 pub type CommandPoolCreateInfoBuilder<'a> = Builder<'a, CommandPoolCreateInfo>;
 
-impl CommandPoolCreateInfoBuilder<'_> {
+impl<'a> CommandPoolCreateInfoBuilder<'a> {
     /// `RESET_COMMAND_BUFFER` lets each buffer be recorded again by itself. Without it, reset the whole
     /// pool. May be empty.
     #[inline]
@@ -2147,6 +2157,8 @@ impl CommandPoolCreateInfoBuilder<'_> {
         self.inner.queue_family_index = value;
         self
     }
+
+    chain_methods!(ExtendsCommandPoolCreateInfo);
 }
 
 /// The structs that extend [`CommandPoolCreateInfo`], and their builders.
@@ -2198,12 +2210,12 @@ impl Debug for ComponentMapping {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
-                f,
-                self,
-                "ComponentMapping r g b a",
-                &[&self.r, &self.g, &self.b, &self.a],
-            )
+            debug::typed_fields::<(
+                ComponentSwizzle,
+                ComponentSwizzle,
+                ComponentSwizzle,
+                ComponentSwizzle,
+            )>(f, self, "ComponentMapping r g b a")
         }
     }
 }
@@ -2306,12 +2318,16 @@ impl Debug for ComputePipelineCreateInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                PipelineCreateFlags,
+                PipelineShaderStageCreateInfo,
+                PipelineLayout,
+                Pipeline,
+            )>(
                 f,
                 self,
                 "ComputePipelineCreateInfo s_type:s p_next:p flags stage layout \
                  base_pipeline_handle base_pipeline_index:i",
-                &[&self.flags, &self.stage, &self.layout, &self.base_pipeline_handle],
             )
         }
     }
@@ -2377,6 +2393,8 @@ impl<'a> ComputePipelineCreateInfoBuilder<'a> {
         self.inner.base_pipeline_index = value;
         self
     }
+
+    chain_methods!(ExtendsComputePipelineCreateInfo);
 }
 
 /// The structs that extend [`ComputePipelineCreateInfo`], and their builders.
@@ -2442,12 +2460,11 @@ impl Debug for CopyDescriptorSet {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DescriptorSet, DescriptorSet)>(
                 f,
                 self,
                 "CopyDescriptorSet s_type:s p_next:p src_set src_binding:u src_array_element:u \
                  dst_set dst_binding:u dst_array_element:u descriptor_count:u",
-                &[&self.src_set, &self.dst_set],
             )
         }
     }
@@ -2562,7 +2579,11 @@ impl Debug for DescriptorBufferInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(f, self, "DescriptorBufferInfo buffer offset:l range:l", &[&self.buffer])
+            debug::typed_fields::<(Buffer,)>(
+                f,
+                self,
+                "DescriptorBufferInfo buffer offset:l range:l",
+            )
         }
     }
 }
@@ -2646,11 +2667,10 @@ impl Debug for DescriptorImageInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Sampler, ImageView, ImageLayout)>(
                 f,
                 self,
                 "DescriptorImageInfo sampler image_view image_layout",
-                &[&self.sampler, &self.image_view, &self.image_layout],
             )
         }
     }
@@ -2744,12 +2764,11 @@ impl Debug for DescriptorPoolCreateInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DescriptorPoolCreateFlags,)>(
                 f,
                 self,
                 "DescriptorPoolCreateInfo s_type:s p_next:p flags max_sets:u pool_size_count:u \
                  p_pool_sizes:p",
-                &[&self.flags],
             )
         }
     }
@@ -2798,6 +2817,8 @@ impl<'a> DescriptorPoolCreateInfoBuilder<'a> {
         self.inner.p_pool_sizes = value.as_ptr();
         self
     }
+
+    chain_methods!(ExtendsDescriptorPoolCreateInfo);
 }
 
 /// The structs that extend [`DescriptorPoolCreateInfo`], and their builders.
@@ -2846,7 +2867,11 @@ impl Debug for DescriptorPoolSize {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(f, self, "DescriptorPoolSize type descriptor_count:u", &[&self.r#type])
+            debug::typed_fields::<(DescriptorType,)>(
+                f,
+                self,
+                "DescriptorPoolSize type descriptor_count:u",
+            )
         }
     }
 }
@@ -2928,12 +2953,11 @@ impl Debug for DescriptorSetAllocateInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DescriptorPool,)>(
                 f,
                 self,
                 "DescriptorSetAllocateInfo s_type:s p_next:p descriptor_pool \
                  descriptor_set_count:u p_set_layouts:p",
-                &[&self.descriptor_pool],
             )
         }
     }
@@ -2974,6 +2998,8 @@ impl<'a> DescriptorSetAllocateInfoBuilder<'a> {
         self.inner.p_set_layouts = value.as_ptr();
         self
     }
+
+    chain_methods!(ExtendsDescriptorSetAllocateInfo);
 }
 
 /// The structs that extend [`DescriptorSetAllocateInfo`], and their builders.
@@ -3030,12 +3056,11 @@ impl Debug for DescriptorSetLayoutBinding {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DescriptorType, ShaderStageFlags)>(
                 f,
                 self,
                 "DescriptorSetLayoutBinding binding:u descriptor_type descriptor_count:u \
                  stage_flags p_immutable_samplers:p",
-                &[&self.descriptor_type, &self.stage_flags],
             )
         }
     }
@@ -3159,12 +3184,11 @@ impl Debug for DescriptorSetLayoutCreateInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DescriptorSetLayoutCreateFlags,)>(
                 f,
                 self,
                 "DescriptorSetLayoutCreateInfo s_type:s p_next:p flags binding_count:u \
                  p_bindings:p",
-                &[&self.flags],
             )
         }
     }
@@ -3205,6 +3229,8 @@ impl<'a> DescriptorSetLayoutCreateInfoBuilder<'a> {
         self.inner.p_bindings = value.as_ptr();
         self
     }
+
+    chain_methods!(ExtendsDescriptorSetLayoutCreateInfo);
 }
 
 /// The structs that extend [`DescriptorSetLayoutCreateInfo`], and their builders.
@@ -3475,13 +3501,12 @@ impl Debug for DeviceCreateInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DeviceCreateFlags,)>(
                 f,
                 self,
                 "DeviceCreateInfo s_type:s p_next:p flags queue_create_info_count:u \
                  p_queue_create_infos:p enabled_layer_count:u pp_enabled_layer_names:p \
                  enabled_extension_count:u pp_enabled_extension_names:p p_enabled_features:p",
-                &[&self.flags],
             )
         }
     }
@@ -3551,6 +3576,8 @@ impl<'a> DeviceCreateInfoBuilder<'a> {
         self.inner.p_enabled_features = value;
         self
     }
+
+    chain_methods!(ExtendsDeviceCreateInfo);
 }
 
 /// The structs that extend [`DeviceCreateInfo`], and their builders.
@@ -3609,12 +3636,11 @@ impl Debug for DeviceQueueCreateInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DeviceQueueCreateFlags,)>(
                 f,
                 self,
                 "DeviceQueueCreateInfo s_type:s p_next:p flags queue_family_index:u \
                  queue_count:u p_queue_priorities:p",
-                &[&self.flags],
             )
         }
     }
@@ -3663,6 +3689,8 @@ impl<'a> DeviceQueueCreateInfoBuilder<'a> {
         self.inner.p_queue_priorities = value.as_ptr();
         self
     }
+
+    chain_methods!(ExtendsDeviceQueueCreateInfo);
 }
 
 /// The structs that extend [`DeviceQueueCreateInfo`], and their builders.
@@ -3973,7 +4001,13 @@ impl Clone for EventCreateInfo {
 impl Debug for EventCreateInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
-        unsafe { debug::fields(f, self, "EventCreateInfo s_type:s p_next:p flags", &[&self.flags]) }
+        unsafe {
+            debug::typed_fields::<(EventCreateFlags,)>(
+                f,
+                self,
+                "EventCreateInfo s_type:s p_next:p flags",
+            )
+        }
     }
 }
 
@@ -3995,13 +4029,15 @@ impl EventCreateInfo {
 /// The builder of [`EventCreateInfo`], to which it dereferences.
 pub type EventCreateInfoBuilder<'a> = Builder<'a, EventCreateInfo>;
 
-impl EventCreateInfoBuilder<'_> {
+impl<'a> EventCreateInfoBuilder<'a> {
     /// May be empty.
     #[inline]
     pub fn flags(mut self, value: EventCreateFlags) -> Self {
         self.inner.flags = value;
         self
     }
+
+    chain_methods!(ExtendsEventCreateInfo);
 }
 
 /// The structs that extend [`EventCreateInfo`], and their builders.
@@ -4049,11 +4085,10 @@ impl Debug for ExtensionProperties {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(StringArray<MAX_EXTENSION_NAME_SIZE>,)>(
                 f,
                 self,
                 "ExtensionProperties extension_name spec_version:u",
-                &[&self.extension_name],
             )
         }
     }
@@ -4302,7 +4337,13 @@ impl Clone for FenceCreateInfo {
 impl Debug for FenceCreateInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
-        unsafe { debug::fields(f, self, "FenceCreateInfo s_type:s p_next:p flags", &[&self.flags]) }
+        unsafe {
+            debug::typed_fields::<(FenceCreateFlags,)>(
+                f,
+                self,
+                "FenceCreateInfo s_type:s p_next:p flags",
+            )
+        }
     }
 }
 
@@ -4324,13 +4365,15 @@ impl FenceCreateInfo {
 /// The builder of [`FenceCreateInfo`], to which it dereferences.
 pub type FenceCreateInfoBuilder<'a> = Builder<'a, FenceCreateInfo>;
 
-impl FenceCreateInfoBuilder<'_> {
+impl<'a> FenceCreateInfoBuilder<'a> {
     /// `SIGNALED` lets the first wait pass at once, as the first frame of a loop needs. May be empty.
     #[inline]
     pub fn flags(mut self, value: FenceCreateFlags) -> Self {
         self.inner.flags = value;
         self
     }
+
+    chain_methods!(ExtendsFenceCreateInfo);
 }
 
 /// The structs that extend [`FenceCreateInfo`], and their builders.
@@ -4380,16 +4423,11 @@ impl Debug for FormatProperties {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(FormatFeatureFlags, FormatFeatureFlags, FormatFeatureFlags)>(
                 f,
                 self,
                 "FormatProperties linear_tiling_features optimal_tiling_features \
                  buffer_features",
-                &[
-                    &self.linear_tiling_features,
-                    &self.optimal_tiling_features,
-                    &self.buffer_features,
-                ],
             )
         }
     }
@@ -4488,12 +4526,11 @@ impl Debug for FramebufferCreateInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(FramebufferCreateFlags, RenderPass)>(
                 f,
                 self,
                 "FramebufferCreateInfo s_type:s p_next:p flags render_pass attachment_count:u \
                  p_attachments:p width:u height:u layers:u",
-                &[&self.flags, &self.render_pass],
             )
         }
     }
@@ -4585,6 +4622,8 @@ impl<'a> FramebufferCreateInfoBuilder<'a> {
         self.inner.layers = value;
         self
     }
+
+    chain_methods!(ExtendsFramebufferCreateInfo);
 }
 
 /// The structs that extend [`FramebufferCreateInfo`], and their builders.
@@ -4696,7 +4735,7 @@ impl Debug for GraphicsPipelineCreateInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(PipelineCreateFlags, PipelineLayout, RenderPass, Pipeline)>(
                 f,
                 self,
                 "GraphicsPipelineCreateInfo s_type:s p_next:p flags stage_count:u p_stages:p \
@@ -4704,7 +4743,6 @@ impl Debug for GraphicsPipelineCreateInfo {
                  p_viewport_state:p p_rasterization_state:p p_multisample_state:p \
                  p_depth_stencil_state:p p_color_blend_state:p p_dynamic_state:p layout \
                  render_pass subpass:u base_pipeline_handle base_pipeline_index:i",
-                &[&self.flags, &self.layout, &self.render_pass, &self.base_pipeline_handle],
             )
         }
     }
@@ -4854,6 +4892,8 @@ impl<'a> GraphicsPipelineCreateInfoBuilder<'a> {
         self.inner.base_pipeline_index = value;
         self
     }
+
+    chain_methods!(ExtendsGraphicsPipelineCreateInfo);
 }
 
 /// The structs that extend [`GraphicsPipelineCreateInfo`], and their builders.
@@ -4904,16 +4944,13 @@ impl Debug for ImageBlit {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
-                f,
-                self,
-                "ImageBlit src_subresource src_offsets dst_subresource dst_offsets",
-                &[
-                    &self.src_subresource,
-                    &self.src_offsets,
-                    &self.dst_subresource,
-                    &self.dst_offsets,
-                ],
+            debug::typed_fields::<(
+                ImageSubresourceLayers,
+                [Offset3D; 2],
+                ImageSubresourceLayers,
+                [Offset3D; 2],
+            )>(
+                f, self, "ImageBlit src_subresource src_offsets dst_subresource dst_offsets"
             )
         }
     }
@@ -5008,17 +5045,14 @@ impl Debug for ImageCopy {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
-                f,
-                self,
-                "ImageCopy src_subresource src_offset dst_subresource dst_offset extent",
-                &[
-                    &self.src_subresource,
-                    &self.src_offset,
-                    &self.dst_subresource,
-                    &self.dst_offset,
-                    &self.extent,
-                ],
+            debug::typed_fields::<(
+                ImageSubresourceLayers,
+                Offset3D,
+                ImageSubresourceLayers,
+                Offset3D,
+                Extent3D,
+            )>(
+                f, self, "ImageCopy src_subresource src_offset dst_subresource dst_offset extent"
             )
         }
     }
@@ -5291,6 +5325,8 @@ impl<'a> ImageCreateInfoBuilder<'a> {
         self.inner.initial_layout = value;
         self
     }
+
+    chain_methods!(ExtendsImageCreateInfo);
 }
 
 /// The structs that extend [`ImageCreateInfo`], and their builders.
@@ -5344,12 +5380,11 @@ impl Debug for ImageFormatProperties {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Extent3D, SampleCountFlags)>(
                 f,
                 self,
                 "ImageFormatProperties max_extent max_mip_levels:u max_array_layers:u \
                  sample_counts max_resource_size:l",
-                &[&self.max_extent, &self.sample_counts],
             )
         }
     }
@@ -5467,20 +5502,19 @@ impl Debug for ImageMemoryBarrier {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                AccessFlags,
+                AccessFlags,
+                ImageLayout,
+                ImageLayout,
+                Image,
+                ImageSubresourceRange,
+            )>(
                 f,
                 self,
                 "ImageMemoryBarrier s_type:s p_next:p src_access_mask dst_access_mask old_layout \
                  new_layout src_queue_family_index:u dst_queue_family_index:u image \
                  subresource_range",
-                &[
-                    &self.src_access_mask,
-                    &self.dst_access_mask,
-                    &self.old_layout,
-                    &self.new_layout,
-                    &self.image,
-                    &self.subresource_range,
-                ],
             )
         }
     }
@@ -5566,6 +5600,8 @@ impl<'a> ImageMemoryBarrierBuilder<'a> {
         self.inner.subresource_range = value.into_struct();
         self
     }
+
+    chain_methods!(ExtendsImageMemoryBarrier);
 }
 
 /// The structs that extend [`ImageMemoryBarrier`], and their builders.
@@ -5616,17 +5652,14 @@ impl Debug for ImageResolve {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
-                f,
-                self,
-                "ImageResolve src_subresource src_offset dst_subresource dst_offset extent",
-                &[
-                    &self.src_subresource,
-                    &self.src_offset,
-                    &self.dst_subresource,
-                    &self.dst_offset,
-                    &self.extent,
-                ],
+            debug::typed_fields::<(
+                ImageSubresourceLayers,
+                Offset3D,
+                ImageSubresourceLayers,
+                Offset3D,
+                Extent3D,
+            )>(
+                f, self, "ImageResolve src_subresource src_offset dst_subresource dst_offset extent"
             )
         }
     }
@@ -5723,11 +5756,10 @@ impl Debug for ImageSubresource {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ImageAspectFlags,)>(
                 f,
                 self,
                 "ImageSubresource aspect_mask mip_level:u array_layer:u",
-                &[&self.aspect_mask],
             )
         }
     }
@@ -5811,12 +5843,11 @@ impl Debug for ImageSubresourceLayers {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ImageAspectFlags,)>(
                 f,
                 self,
                 "ImageSubresourceLayers aspect_mask mip_level:u base_array_layer:u \
                  layer_count:u",
-                &[&self.aspect_mask],
             )
         }
     }
@@ -5906,12 +5937,11 @@ impl Debug for ImageSubresourceRange {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ImageAspectFlags,)>(
                 f,
                 self,
                 "ImageSubresourceRange aspect_mask base_mip_level:u level_count:u \
                  base_array_layer:u layer_count:u",
-                &[&self.aspect_mask],
             )
         }
     }
@@ -6022,19 +6052,18 @@ impl Debug for ImageViewCreateInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                ImageViewCreateFlags,
+                Image,
+                ImageViewType,
+                Format,
+                ComponentMapping,
+                ImageSubresourceRange,
+            )>(
                 f,
                 self,
                 "ImageViewCreateInfo s_type:s p_next:p flags image view_type format components \
                  subresource_range",
-                &[
-                    &self.flags,
-                    &self.image,
-                    &self.view_type,
-                    &self.format,
-                    &self.components,
-                    &self.subresource_range,
-                ],
             )
         }
     }
@@ -6105,6 +6134,8 @@ impl<'a> ImageViewCreateInfoBuilder<'a> {
         self.inner.subresource_range = value.into_struct();
         self
     }
+
+    chain_methods!(ExtendsImageViewCreateInfo);
 }
 
 /// The structs that extend [`ImageViewCreateInfo`], and their builders.
@@ -6172,13 +6203,12 @@ impl Debug for InstanceCreateInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(InstanceCreateFlags,)>(
                 f,
                 self,
                 "InstanceCreateInfo s_type:s p_next:p flags p_application_info:p \
                  enabled_layer_count:u pp_enabled_layer_names:p enabled_extension_count:u \
                  pp_enabled_extension_names:p",
-                &[&self.flags],
             )
         }
     }
@@ -6238,6 +6268,8 @@ impl<'a> InstanceCreateInfoBuilder<'a> {
         self.inner.pp_enabled_extension_names = value.as_ptr();
         self
     }
+
+    chain_methods!(ExtendsInstanceCreateInfo);
 }
 
 /// The structs that extend [`InstanceCreateInfo`], and their builders.
@@ -6289,11 +6321,13 @@ impl Debug for LayerProperties {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                StringArray<MAX_EXTENSION_NAME_SIZE>,
+                StringArray<MAX_DESCRIPTION_SIZE>,
+            )>(
                 f,
                 self,
                 "LayerProperties layer_name spec_version:u implementation_version:u description",
-                &[&self.layer_name, &self.description],
             )
         }
     }
@@ -6397,11 +6431,10 @@ impl Debug for MappedMemoryRange {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DeviceMemory,)>(
                 f,
                 self,
                 "MappedMemoryRange s_type:s p_next:p memory offset:l size:l",
-                &[&self.memory],
             )
         }
     }
@@ -6527,7 +6560,7 @@ impl MemoryAllocateInfo {
 /// The builder of [`MemoryAllocateInfo`], to which it dereferences.
 pub type MemoryAllocateInfoBuilder<'a> = Builder<'a, MemoryAllocateInfo>;
 
-impl MemoryAllocateInfoBuilder<'_> {
+impl<'a> MemoryAllocateInfoBuilder<'a> {
     /// In bytes, and more than 0. Take it from [`MemoryRequirements`], since a resource may need more than
     /// its own size.
     #[inline]
@@ -6542,6 +6575,8 @@ impl MemoryAllocateInfoBuilder<'_> {
         self.inner.memory_type_index = value;
         self
     }
+
+    chain_methods!(ExtendsMemoryAllocateInfo);
 }
 
 /// The structs that extend [`MemoryAllocateInfo`], and their builders.
@@ -6593,11 +6628,10 @@ impl Debug for MemoryBarrier {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(AccessFlags, AccessFlags)>(
                 f,
                 self,
                 "MemoryBarrier s_type:s p_next:p src_access_mask dst_access_mask",
-                &[&self.src_access_mask, &self.dst_access_mask],
             )
         }
     }
@@ -6669,7 +6703,7 @@ impl Clone for MemoryHeap {
 impl Debug for MemoryHeap {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
-        unsafe { debug::fields(f, self, "MemoryHeap size:l flags", &[&self.flags]) }
+        unsafe { debug::typed_fields::<(MemoryHeapFlags,)>(f, self, "MemoryHeap size:l flags") }
     }
 }
 
@@ -6824,11 +6858,10 @@ impl Debug for MemoryType {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(MemoryPropertyFlags,)>(
                 f,
                 self,
                 "MemoryType property_flags heap_index:u",
-                &[&self.property_flags],
             )
         }
     }
@@ -8887,18 +8920,17 @@ impl Debug for PhysicalDeviceProperties {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                PhysicalDeviceType,
+                StringArray<MAX_PHYSICAL_DEVICE_NAME_SIZE>,
+                [u8; UUID_SIZE],
+                PhysicalDeviceLimits,
+                PhysicalDeviceSparseProperties,
+            )>(
                 f,
                 self,
                 "PhysicalDeviceProperties api_version:u driver_version:u vendor_id:u device_id:u \
                  device_type device_name pipeline_cache_uuid limits sparse_properties",
-                &[
-                    &self.device_type,
-                    &self.device_name,
-                    &self.pipeline_cache_uuid,
-                    &self.limits,
-                    &self.sparse_properties,
-                ],
             )
         }
     }
@@ -9146,12 +9178,11 @@ impl Debug for PipelineCacheCreateInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(PipelineCacheCreateFlags,)>(
                 f,
                 self,
                 "PipelineCacheCreateInfo s_type:s p_next:p flags initial_data_size:z \
                  p_initial_data:p",
-                &[&self.flags],
             )
         }
     }
@@ -9229,12 +9260,11 @@ impl Debug for PipelineCacheHeaderVersionOne {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(PipelineCacheHeaderVersion, [u8; UUID_SIZE])>(
                 f,
                 self,
                 "PipelineCacheHeaderVersionOne header_size:u header_version vendor_id:u \
                  device_id:u pipeline_cache_uuid",
-                &[&self.header_version, &self.pipeline_cache_uuid],
             )
         }
     }
@@ -9341,21 +9371,20 @@ impl Debug for PipelineColorBlendAttachmentState {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                BlendFactor,
+                BlendFactor,
+                BlendOp,
+                BlendFactor,
+                BlendFactor,
+                BlendOp,
+                ColorComponentFlags,
+            )>(
                 f,
                 self,
                 "PipelineColorBlendAttachmentState blend_enable:u src_color_blend_factor \
                  dst_color_blend_factor color_blend_op src_alpha_blend_factor \
                  dst_alpha_blend_factor alpha_blend_op color_write_mask",
-                &[
-                    &self.src_color_blend_factor,
-                    &self.dst_color_blend_factor,
-                    &self.color_blend_op,
-                    &self.src_alpha_blend_factor,
-                    &self.dst_alpha_blend_factor,
-                    &self.alpha_blend_op,
-                    &self.color_write_mask,
-                ],
             )
         }
     }
@@ -9489,12 +9518,11 @@ impl Debug for PipelineColorBlendStateCreateInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(PipelineColorBlendStateCreateFlags, LogicOp, [f32; 4])>(
                 f,
                 self,
                 "PipelineColorBlendStateCreateInfo s_type:s p_next:p flags logic_op_enable:u \
                  logic_op attachment_count:u p_attachments:p blend_constants",
-                &[&self.flags, &self.logic_op, &self.blend_constants],
             )
         }
     }
@@ -9582,6 +9610,8 @@ impl<'a> PipelineColorBlendStateCreateInfoBuilder<'a> {
         self.inner.blend_constants = value;
         self
     }
+
+    chain_methods!(ExtendsPipelineColorBlendStateCreateInfo);
 }
 
 /// The structs that extend [`PipelineColorBlendStateCreateInfo`], and their builders.
@@ -9648,13 +9678,17 @@ impl Debug for PipelineDepthStencilStateCreateInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                PipelineDepthStencilStateCreateFlags,
+                CompareOp,
+                StencilOpState,
+                StencilOpState,
+            )>(
                 f,
                 self,
                 "PipelineDepthStencilStateCreateInfo s_type:s p_next:p flags depth_test_enable:u \
                  depth_write_enable:u depth_compare_op depth_bounds_test_enable:u \
                  stencil_test_enable:u front back min_depth_bounds:f max_depth_bounds:f",
-                &[&self.flags, &self.depth_compare_op, &self.front, &self.back],
             )
         }
     }
@@ -9790,12 +9824,11 @@ impl Debug for PipelineDynamicStateCreateInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(PipelineDynamicStateCreateFlags,)>(
                 f,
                 self,
                 "PipelineDynamicStateCreateInfo s_type:s p_next:p flags dynamic_state_count:u \
                  p_dynamic_states:p",
-                &[&self.flags],
             )
         }
     }
@@ -9873,12 +9906,11 @@ impl Debug for PipelineInputAssemblyStateCreateInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(PipelineInputAssemblyStateCreateFlags, PrimitiveTopology)>(
                 f,
                 self,
                 "PipelineInputAssemblyStateCreateInfo s_type:s p_next:p flags topology \
                  primitive_restart_enable:u",
-                &[&self.flags, &self.topology],
             )
         }
     }
@@ -9984,12 +10016,11 @@ impl Debug for PipelineLayoutCreateInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(PipelineLayoutCreateFlags,)>(
                 f,
                 self,
                 "PipelineLayoutCreateInfo s_type:s p_next:p flags set_layout_count:u \
                  p_set_layouts:p push_constant_range_count:u p_push_constant_ranges:p",
-                &[&self.flags],
             )
         }
     }
@@ -10095,13 +10126,12 @@ impl Debug for PipelineMultisampleStateCreateInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(PipelineMultisampleStateCreateFlags, SampleCountFlagBits)>(
                 f,
                 self,
                 "PipelineMultisampleStateCreateInfo s_type:s p_next:p flags \
                  rasterization_samples sample_shading_enable:u min_sample_shading:f \
                  p_sample_mask:p alpha_to_coverage_enable:u alpha_to_one_enable:u",
-                &[&self.flags, &self.rasterization_samples],
             )
         }
     }
@@ -10194,6 +10224,8 @@ impl<'a> PipelineMultisampleStateCreateInfoBuilder<'a> {
         self.inner.alpha_to_one_enable = value.into_bool32();
         self
     }
+
+    chain_methods!(ExtendsPipelineMultisampleStateCreateInfo);
 }
 
 /// The structs that extend [`PipelineMultisampleStateCreateInfo`], and their builders.
@@ -10275,14 +10307,18 @@ impl Debug for PipelineRasterizationStateCreateInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                PipelineRasterizationStateCreateFlags,
+                PolygonMode,
+                CullModeFlags,
+                FrontFace,
+            )>(
                 f,
                 self,
                 "PipelineRasterizationStateCreateInfo s_type:s p_next:p flags \
                  depth_clamp_enable:u rasterizer_discard_enable:u polygon_mode cull_mode \
                  front_face depth_bias_enable:u depth_bias_constant_factor:f depth_bias_clamp:f \
                  depth_bias_slope_factor:f line_width:f",
-                &[&self.flags, &self.polygon_mode, &self.cull_mode, &self.front_face],
             )
         }
     }
@@ -10310,7 +10346,7 @@ impl PipelineRasterizationStateCreateInfo {
 pub type PipelineRasterizationStateCreateInfoBuilder<'a> =
     Builder<'a, PipelineRasterizationStateCreateInfo>;
 
-impl PipelineRasterizationStateCreateInfoBuilder<'_> {
+impl<'a> PipelineRasterizationStateCreateInfoBuilder<'a> {
     /// May be empty.
     #[inline]
     pub fn flags(mut self, value: PipelineRasterizationStateCreateFlags) -> Self {
@@ -10389,6 +10425,8 @@ impl PipelineRasterizationStateCreateInfoBuilder<'_> {
         self.inner.line_width = value;
         self
     }
+
+    chain_methods!(ExtendsPipelineRasterizationStateCreateInfo);
 }
 
 /// The structs that extend [`PipelineRasterizationStateCreateInfo`], and their builders.
@@ -10458,12 +10496,11 @@ impl Debug for PipelineShaderStageCreateInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(PipelineShaderStageCreateFlags, ShaderStageFlagBits, ShaderModule)>(
                 f,
                 self,
                 "PipelineShaderStageCreateInfo s_type:s p_next:p flags stage module p_name:p \
                  p_specialization_info:p",
-                &[&self.flags, &self.stage, &self.module],
             )
         }
     }
@@ -10532,6 +10569,8 @@ impl<'a> PipelineShaderStageCreateInfoBuilder<'a> {
         self.inner.p_specialization_info = value;
         self
     }
+
+    chain_methods!(ExtendsPipelineShaderStageCreateInfo);
 }
 
 /// The structs that extend [`PipelineShaderStageCreateInfo`], and their builders.
@@ -10585,12 +10624,11 @@ impl Debug for PipelineTessellationStateCreateInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(PipelineTessellationStateCreateFlags,)>(
                 f,
                 self,
                 "PipelineTessellationStateCreateInfo s_type:s p_next:p flags \
                  patch_control_points:u",
-                &[&self.flags],
             )
         }
     }
@@ -10618,7 +10656,7 @@ impl PipelineTessellationStateCreateInfo {
 pub type PipelineTessellationStateCreateInfoBuilder<'a> =
     Builder<'a, PipelineTessellationStateCreateInfo>;
 
-impl PipelineTessellationStateCreateInfoBuilder<'_> {
+impl<'a> PipelineTessellationStateCreateInfoBuilder<'a> {
     /// May be empty.
     #[inline]
     pub fn flags(mut self, value: PipelineTessellationStateCreateFlags) -> Self {
@@ -10632,6 +10670,8 @@ impl PipelineTessellationStateCreateInfoBuilder<'_> {
         self.inner.patch_control_points = value;
         self
     }
+
+    chain_methods!(ExtendsPipelineTessellationStateCreateInfo);
 }
 
 /// The structs that extend [`PipelineTessellationStateCreateInfo`], and their builders.
@@ -10692,13 +10732,12 @@ impl Debug for PipelineVertexInputStateCreateInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(PipelineVertexInputStateCreateFlags,)>(
                 f,
                 self,
                 "PipelineVertexInputStateCreateInfo s_type:s p_next:p flags \
                  vertex_binding_description_count:u p_vertex_binding_descriptions:p \
                  vertex_attribute_description_count:u p_vertex_attribute_descriptions:p",
-                &[&self.flags],
             )
         }
     }
@@ -10759,6 +10798,8 @@ impl<'a> PipelineVertexInputStateCreateInfoBuilder<'a> {
         self.inner.p_vertex_attribute_descriptions = value.as_ptr();
         self
     }
+
+    chain_methods!(ExtendsPipelineVertexInputStateCreateInfo);
 }
 
 /// The structs that extend [`PipelineVertexInputStateCreateInfo`], and their builders.
@@ -10828,12 +10869,11 @@ impl Debug for PipelineViewportStateCreateInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(PipelineViewportStateCreateFlags,)>(
                 f,
                 self,
                 "PipelineViewportStateCreateInfo s_type:s p_next:p flags viewport_count:u \
                  p_viewports:p scissor_count:u p_scissors:p",
-                &[&self.flags],
             )
         }
     }
@@ -10928,6 +10968,8 @@ impl<'a> PipelineViewportStateCreateInfoBuilder<'a> {
         self.inner.p_scissors = setters::or_null(value);
         self
     }
+
+    chain_methods!(ExtendsPipelineViewportStateCreateInfo);
 }
 
 /// The structs that extend [`PipelineViewportStateCreateInfo`], and their builders.
@@ -10980,11 +11022,10 @@ impl Debug for PushConstantRange {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ShaderStageFlags,)>(
                 f,
                 self,
                 "PushConstantRange stage_flags offset:u size:u",
-                &[&self.stage_flags],
             )
         }
     }
@@ -11080,12 +11121,11 @@ impl Debug for QueryPoolCreateInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(QueryPoolCreateFlags, QueryType, QueryPipelineStatisticFlags)>(
                 f,
                 self,
                 "QueryPoolCreateInfo s_type:s p_next:p flags query_type query_count:u \
                  pipeline_statistics",
-                &[&self.flags, &self.query_type, &self.pipeline_statistics],
             )
         }
     }
@@ -11109,7 +11149,7 @@ impl QueryPoolCreateInfo {
 /// The builder of [`QueryPoolCreateInfo`], to which it dereferences.
 pub type QueryPoolCreateInfoBuilder<'a> = Builder<'a, QueryPoolCreateInfo>;
 
-impl QueryPoolCreateInfoBuilder<'_> {
+impl<'a> QueryPoolCreateInfoBuilder<'a> {
     /// May be empty.
     #[inline]
     pub fn flags(mut self, value: QueryPoolCreateFlags) -> Self {
@@ -11137,6 +11177,8 @@ impl QueryPoolCreateInfoBuilder<'_> {
         self.inner.pipeline_statistics = value;
         self
     }
+
+    chain_methods!(ExtendsQueryPoolCreateInfo);
 }
 
 /// The structs that extend [`QueryPoolCreateInfo`], and their builders.
@@ -11186,12 +11228,11 @@ impl Debug for QueueFamilyProperties {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(QueueFlags, Extent3D)>(
                 f,
                 self,
                 "QueueFamilyProperties queue_flags queue_count:u timestamp_valid_bits:u \
                  min_image_transfer_granularity",
-                &[&self.queue_flags, &self.min_image_transfer_granularity],
             )
         }
     }
@@ -11283,7 +11324,7 @@ impl Clone for Rect2D {
 impl Debug for Rect2D {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
-        unsafe { debug::fields(f, self, "Rect2D offset extent", &[&self.offset, &self.extent]) }
+        unsafe { debug::typed_fields::<(Offset2D, Extent2D)>(f, self, "Rect2D offset extent") }
     }
 }
 
@@ -11371,12 +11412,11 @@ impl Debug for RenderPassBeginInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(RenderPass, Framebuffer, Rect2D)>(
                 f,
                 self,
                 "RenderPassBeginInfo s_type:s p_next:p render_pass framebuffer render_area \
                  clear_value_count:u p_clear_values:p",
-                &[&self.render_pass, &self.framebuffer, &self.render_area],
             )
         }
     }
@@ -11432,6 +11472,8 @@ impl<'a> RenderPassBeginInfoBuilder<'a> {
         self.inner.p_clear_values = setters::or_null(value);
         self
     }
+
+    chain_methods!(ExtendsRenderPassBeginInfo);
 }
 
 /// The structs that extend [`RenderPassBeginInfo`], and their builders.
@@ -11502,12 +11544,11 @@ impl Debug for RenderPassCreateInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(RenderPassCreateFlags,)>(
                 f,
                 self,
                 "RenderPassCreateInfo s_type:s p_next:p flags attachment_count:u p_attachments:p \
                  subpass_count:u p_subpasses:p dependency_count:u p_dependencies:p",
-                &[&self.flags],
             )
         }
     }
@@ -11569,6 +11610,8 @@ impl<'a> RenderPassCreateInfoBuilder<'a> {
         self.inner.p_dependencies = value.as_ptr();
         self
     }
+
+    chain_methods!(ExtendsRenderPassCreateInfo);
 }
 
 /// The structs that extend [`RenderPassCreateInfo`], and their builders.
@@ -11706,7 +11749,7 @@ impl SamplerCreateInfo {
 /// The builder of [`SamplerCreateInfo`], to which it dereferences.
 pub type SamplerCreateInfoBuilder<'a> = Builder<'a, SamplerCreateInfo>;
 
-impl SamplerCreateInfoBuilder<'_> {
+impl<'a> SamplerCreateInfoBuilder<'a> {
     /// May be empty.
     #[inline]
     pub fn flags(mut self, value: SamplerCreateFlags) -> Self {
@@ -11822,6 +11865,8 @@ impl SamplerCreateInfoBuilder<'_> {
         self.inner.unnormalized_coordinates = value.into_bool32();
         self
     }
+
+    chain_methods!(ExtendsSamplerCreateInfo);
 }
 
 /// The structs that extend [`SamplerCreateInfo`], and their builders.
@@ -11876,7 +11921,11 @@ impl Debug for SemaphoreCreateInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(f, self, "SemaphoreCreateInfo s_type:s p_next:p flags", &[&self.flags])
+            debug::typed_fields::<(SemaphoreCreateFlags,)>(
+                f,
+                self,
+                "SemaphoreCreateInfo s_type:s p_next:p flags",
+            )
         }
     }
 }
@@ -11899,13 +11948,15 @@ impl SemaphoreCreateInfo {
 /// The builder of [`SemaphoreCreateInfo`], to which it dereferences.
 pub type SemaphoreCreateInfoBuilder<'a> = Builder<'a, SemaphoreCreateInfo>;
 
-impl SemaphoreCreateInfoBuilder<'_> {
+impl<'a> SemaphoreCreateInfoBuilder<'a> {
     /// May be empty.
     #[inline]
     pub fn flags(mut self, value: SemaphoreCreateFlags) -> Self {
         self.inner.flags = value;
         self
     }
+
+    chain_methods!(ExtendsSemaphoreCreateInfo);
 }
 
 /// The structs that extend [`SemaphoreCreateInfo`], and their builders.
@@ -11968,11 +12019,10 @@ impl Debug for ShaderModuleCreateInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ShaderModuleCreateFlags,)>(
                 f,
                 self,
                 "ShaderModuleCreateInfo s_type:s p_next:p flags code_size:z p_code:p",
-                &[&self.flags],
             )
         }
     }
@@ -12013,6 +12063,8 @@ impl<'a> ShaderModuleCreateInfoBuilder<'a> {
         self.inner.p_code = value.as_ptr();
         self
     }
+
+    chain_methods!(ExtendsShaderModuleCreateInfo);
 }
 
 /// The structs that extend [`ShaderModuleCreateInfo`], and their builders.
@@ -12061,11 +12113,10 @@ impl Debug for SparseBufferMemoryBindInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Buffer,)>(
                 f,
                 self,
                 "SparseBufferMemoryBindInfo buffer bind_count:u p_binds:p",
-                &[&self.buffer],
             )
         }
     }
@@ -12137,11 +12188,10 @@ impl Debug for SparseImageFormatProperties {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ImageAspectFlags, Extent3D, SparseImageFormatFlags)>(
                 f,
                 self,
                 "SparseImageFormatProperties aspect_mask image_granularity flags",
-                &[&self.aspect_mask, &self.image_granularity, &self.flags],
             )
         }
     }
@@ -12224,11 +12274,16 @@ impl Debug for SparseImageMemoryBind {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                ImageSubresource,
+                Offset3D,
+                Extent3D,
+                DeviceMemory,
+                SparseMemoryBindFlags,
+            )>(
                 f,
                 self,
                 "SparseImageMemoryBind subresource offset extent memory memory_offset:l flags",
-                &[&self.subresource, &self.offset, &self.extent, &self.memory, &self.flags],
             )
         }
     }
@@ -12330,11 +12385,10 @@ impl Debug for SparseImageMemoryBindInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Image,)>(
                 f,
                 self,
                 "SparseImageMemoryBindInfo image bind_count:u p_binds:p",
-                &[&self.image],
             )
         }
     }
@@ -12412,12 +12466,11 @@ impl Debug for SparseImageMemoryRequirements {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(SparseImageFormatProperties,)>(
                 f,
                 self,
                 "SparseImageMemoryRequirements format_properties image_mip_tail_first_lod:u \
                  image_mip_tail_size:l image_mip_tail_offset:l image_mip_tail_stride:l",
-                &[&self.format_properties],
             )
         }
     }
@@ -12513,11 +12566,10 @@ impl Debug for SparseImageOpaqueMemoryBindInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Image,)>(
                 f,
                 self,
                 "SparseImageOpaqueMemoryBindInfo image bind_count:u p_binds:p",
-                &[&self.image],
             )
         }
     }
@@ -12596,11 +12648,10 @@ impl Debug for SparseMemoryBind {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DeviceMemory, SparseMemoryBindFlags)>(
                 f,
                 self,
                 "SparseMemoryBind resource_offset:l size:l memory memory_offset:l flags",
-                &[&self.memory, &self.flags],
             )
         }
     }
@@ -12869,12 +12920,11 @@ impl Debug for StencilOpState {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(StencilOp, StencilOp, StencilOp, CompareOp)>(
                 f,
                 self,
                 "StencilOpState fail_op pass_op depth_fail_op compare_op compare_mask:u \
                  write_mask:u reference:u",
-                &[&self.fail_op, &self.pass_op, &self.depth_fail_op, &self.compare_op],
             )
         }
     }
@@ -13106,6 +13156,8 @@ impl<'a> SubmitInfoBuilder<'a> {
         self.inner.p_signal_semaphores = value.as_ptr();
         self
     }
+
+    chain_methods!(ExtendsSubmitInfo);
 }
 
 /// The structs that extend [`SubmitInfo`], and their builders.
@@ -13166,18 +13218,17 @@ impl Debug for SubpassDependency {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                PipelineStageFlags,
+                PipelineStageFlags,
+                AccessFlags,
+                AccessFlags,
+                DependencyFlags,
+            )>(
                 f,
                 self,
                 "SubpassDependency src_subpass:u dst_subpass:u src_stage_mask dst_stage_mask \
                  src_access_mask dst_access_mask dependency_flags",
-                &[
-                    &self.src_stage_mask,
-                    &self.dst_stage_mask,
-                    &self.src_access_mask,
-                    &self.dst_access_mask,
-                    &self.dependency_flags,
-                ],
             )
         }
     }
@@ -13306,14 +13357,13 @@ impl Debug for SubpassDescription {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(SubpassDescriptionFlags, PipelineBindPoint)>(
                 f,
                 self,
                 "SubpassDescription flags pipeline_bind_point input_attachment_count:u \
                  p_input_attachments:p color_attachment_count:u p_color_attachments:p \
                  p_resolve_attachments:p p_depth_stencil_attachment:p preserve_attachment_count:u \
                  p_preserve_attachments:p",
-                &[&self.flags, &self.pipeline_bind_point],
             )
         }
     }
@@ -13565,11 +13615,10 @@ impl Debug for VertexInputAttributeDescription {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Format,)>(
                 f,
                 self,
                 "VertexInputAttributeDescription location:u binding:u format offset:u",
-                &[&self.format],
             )
         }
     }
@@ -13656,11 +13705,10 @@ impl Debug for VertexInputBindingDescription {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(VertexInputRate,)>(
                 f,
                 self,
                 "VertexInputBindingDescription binding:u stride:u input_rate",
-                &[&self.input_rate],
             )
         }
     }
@@ -13879,13 +13927,12 @@ impl Debug for WriteDescriptorSet {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DescriptorSet, DescriptorType)>(
                 f,
                 self,
                 "WriteDescriptorSet s_type:s p_next:p dst_set dst_binding:u dst_array_element:u \
                  descriptor_count:u descriptor_type p_image_info:p p_buffer_info:p \
                  p_texel_buffer_view:p",
-                &[&self.dst_set, &self.descriptor_type],
             )
         }
     }
@@ -14068,6 +14115,8 @@ impl<'a> WriteDescriptorSetBuilder<'a> {
         self.inner.p_texel_buffer_view = setters::or_null(value);
         self
     }
+
+    chain_methods!(ExtendsWriteDescriptorSet);
 }
 
 /// The structs that extend [`WriteDescriptorSet`], and their builders.

@@ -118,11 +118,10 @@ impl Debug for BindBufferMemoryInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Buffer, DeviceMemory)>(
                 f,
                 self,
                 "BindBufferMemoryInfo s_type:s p_next:p buffer memory memory_offset:l",
-                &[&self.buffer, &self.memory],
             )
         }
     }
@@ -146,7 +145,7 @@ impl BindBufferMemoryInfo {
 /// The builder of [`BindBufferMemoryInfo`], to which it dereferences.
 pub type BindBufferMemoryInfoBuilder<'a> = Builder<'a, BindBufferMemoryInfo>;
 
-impl BindBufferMemoryInfoBuilder<'_> {
+impl<'a> BindBufferMemoryInfoBuilder<'a> {
     /// Must not be null. Needs external synchronization.
     #[inline]
     pub fn buffer(mut self, value: Buffer) -> Self {
@@ -168,6 +167,8 @@ impl BindBufferMemoryInfoBuilder<'_> {
         self.inner.memory_offset = value;
         self
     }
+
+    chain_methods!(ExtendsBindBufferMemoryInfo);
 }
 
 /// The structs that extend [`BindBufferMemoryInfo`], and their builders.
@@ -318,11 +319,10 @@ impl Debug for BindImageMemoryInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Image, DeviceMemory)>(
                 f,
                 self,
                 "BindImageMemoryInfo s_type:s p_next:p image memory memory_offset:l",
-                &[&self.image, &self.memory],
             )
         }
     }
@@ -346,7 +346,7 @@ impl BindImageMemoryInfo {
 /// The builder of [`BindImageMemoryInfo`], to which it dereferences.
 pub type BindImageMemoryInfoBuilder<'a> = Builder<'a, BindImageMemoryInfo>;
 
-impl BindImageMemoryInfoBuilder<'_> {
+impl<'a> BindImageMemoryInfoBuilder<'a> {
     /// Must not be null. Needs external synchronization.
     #[inline]
     pub fn image(mut self, value: Image) -> Self {
@@ -367,6 +367,8 @@ impl BindImageMemoryInfoBuilder<'_> {
         self.inner.memory_offset = value;
         self
     }
+
+    chain_methods!(ExtendsBindImageMemoryInfo);
 }
 
 /// The structs that extend [`BindImageMemoryInfo`], and their builders.
@@ -415,11 +417,10 @@ impl Debug for BindImagePlaneMemoryInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ImageAspectFlagBits,)>(
                 f,
                 self,
                 "BindImagePlaneMemoryInfo s_type:s p_next:p plane_aspect",
-                &[&self.plane_aspect],
             )
         }
     }
@@ -484,11 +485,10 @@ impl Debug for BufferMemoryRequirementsInfo2 {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Buffer,)>(
                 f,
                 self,
                 "BufferMemoryRequirementsInfo2 s_type:s p_next:p buffer",
-                &[&self.buffer],
             )
         }
     }
@@ -583,12 +583,14 @@ impl DescriptorSetLayoutSupport {
 /// The builder of [`DescriptorSetLayoutSupport`], to which it dereferences.
 pub type DescriptorSetLayoutSupportBuilder<'a> = Builder<'a, DescriptorSetLayoutSupport>;
 
-impl DescriptorSetLayoutSupportBuilder<'_> {
+impl<'a> DescriptorSetLayoutSupportBuilder<'a> {
     #[inline]
     pub fn supported(mut self, value: impl IntoBool32) -> Self {
         self.inner.supported = value.into_bool32();
         self
     }
+
+    chain_methods!(ExtendsDescriptorSetLayoutSupport);
 }
 
 /// The structs that extend [`DescriptorSetLayoutSupport`], and their builders.
@@ -651,19 +653,18 @@ impl Debug for DescriptorUpdateTemplateCreateInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                DescriptorUpdateTemplateCreateFlags,
+                DescriptorUpdateTemplateType,
+                DescriptorSetLayout,
+                PipelineBindPoint,
+                PipelineLayout,
+            )>(
                 f,
                 self,
                 "DescriptorUpdateTemplateCreateInfo s_type:s p_next:p flags \
                  descriptor_update_entry_count:u p_descriptor_update_entries:p template_type \
                  descriptor_set_layout pipeline_bind_point pipeline_layout set:u",
-                &[
-                    &self.flags,
-                    &self.template_type,
-                    &self.descriptor_set_layout,
-                    &self.pipeline_bind_point,
-                    &self.pipeline_layout,
-                ],
             )
         }
     }
@@ -786,12 +787,11 @@ impl Debug for DescriptorUpdateTemplateEntry {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DescriptorType,)>(
                 f,
                 self,
                 "DescriptorUpdateTemplateEntry dst_binding:u dst_array_element:u \
                  descriptor_count:u descriptor_type offset:z stride:z",
-                &[&self.descriptor_type],
             )
         }
     }
@@ -1318,11 +1318,10 @@ impl Debug for DeviceQueueInfo2 {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DeviceQueueCreateFlags,)>(
                 f,
                 self,
                 "DeviceQueueInfo2 s_type:s p_next:p flags queue_family_index:u queue_index:u",
-                &[&self.flags],
             )
         }
     }
@@ -1402,11 +1401,10 @@ impl Debug for ExportFenceCreateInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ExternalFenceHandleTypeFlags,)>(
                 f,
                 self,
                 "ExportFenceCreateInfo s_type:s p_next:p handle_types",
-                &[&self.handle_types],
             )
         }
     }
@@ -1474,11 +1472,10 @@ impl Debug for ExportMemoryAllocateInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ExternalMemoryHandleTypeFlags,)>(
                 f,
                 self,
                 "ExportMemoryAllocateInfo s_type:s p_next:p handle_types",
-                &[&self.handle_types],
             )
         }
     }
@@ -1546,11 +1543,10 @@ impl Debug for ExportSemaphoreCreateInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ExternalSemaphoreHandleTypeFlags,)>(
                 f,
                 self,
                 "ExportSemaphoreCreateInfo s_type:s p_next:p handle_types",
-                &[&self.handle_types],
             )
         }
     }
@@ -1613,11 +1609,10 @@ impl Debug for ExternalBufferProperties {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ExternalMemoryProperties,)>(
                 f,
                 self,
                 "ExternalBufferProperties s_type:s p_next:p external_memory_properties",
-                &[&self.external_memory_properties],
             )
         }
     }
@@ -1672,16 +1667,15 @@ impl Debug for ExternalFenceProperties {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                ExternalFenceHandleTypeFlags,
+                ExternalFenceHandleTypeFlags,
+                ExternalFenceFeatureFlags,
+            )>(
                 f,
                 self,
                 "ExternalFenceProperties s_type:s p_next:p export_from_imported_handle_types \
                  compatible_handle_types external_fence_features",
-                &[
-                    &self.export_from_imported_handle_types,
-                    &self.compatible_handle_types,
-                    &self.external_fence_features,
-                ],
             )
         }
     }
@@ -1737,11 +1731,10 @@ impl Debug for ExternalImageFormatProperties {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ExternalMemoryProperties,)>(
                 f,
                 self,
                 "ExternalImageFormatProperties s_type:s p_next:p external_memory_properties",
-                &[&self.external_memory_properties],
             )
         }
     }
@@ -1798,11 +1791,10 @@ impl Debug for ExternalMemoryBufferCreateInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ExternalMemoryHandleTypeFlags,)>(
                 f,
                 self,
                 "ExternalMemoryBufferCreateInfo s_type:s p_next:p handle_types",
-                &[&self.handle_types],
             )
         }
     }
@@ -1869,11 +1861,10 @@ impl Debug for ExternalMemoryImageCreateInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ExternalMemoryHandleTypeFlags,)>(
                 f,
                 self,
                 "ExternalMemoryImageCreateInfo s_type:s p_next:p handle_types",
-                &[&self.handle_types],
             )
         }
     }
@@ -1940,16 +1931,15 @@ impl Debug for ExternalMemoryProperties {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                ExternalMemoryFeatureFlags,
+                ExternalMemoryHandleTypeFlags,
+                ExternalMemoryHandleTypeFlags,
+            )>(
                 f,
                 self,
                 "ExternalMemoryProperties external_memory_features \
                  export_from_imported_handle_types compatible_handle_types",
-                &[
-                    &self.external_memory_features,
-                    &self.export_from_imported_handle_types,
-                    &self.compatible_handle_types,
-                ],
             )
         }
     }
@@ -2027,16 +2017,15 @@ impl Debug for ExternalSemaphoreProperties {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                ExternalSemaphoreHandleTypeFlags,
+                ExternalSemaphoreHandleTypeFlags,
+                ExternalSemaphoreFeatureFlags,
+            )>(
                 f,
                 self,
                 "ExternalSemaphoreProperties s_type:s p_next:p export_from_imported_handle_types \
                  compatible_handle_types external_semaphore_features",
-                &[
-                    &self.export_from_imported_handle_types,
-                    &self.compatible_handle_types,
-                    &self.external_semaphore_features,
-                ],
             )
         }
     }
@@ -2099,11 +2088,10 @@ impl Debug for FormatProperties2 {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(FormatProperties,)>(
                 f,
                 self,
                 "FormatProperties2 s_type:s p_next:p format_properties",
-                &[&self.format_properties],
             )
         }
     }
@@ -2126,6 +2114,10 @@ impl FormatProperties2 {
 
 /// The builder of [`FormatProperties2`], to which it dereferences.
 pub type FormatProperties2Builder<'a> = Builder<'a, FormatProperties2>;
+
+impl<'a> FormatProperties2Builder<'a> {
+    chain_methods!(ExtendsFormatProperties2);
+}
 
 /// The structs that extend [`FormatProperties2`], and their builders.
 ///
@@ -2180,11 +2172,10 @@ impl Debug for ImageFormatProperties2 {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ImageFormatProperties,)>(
                 f,
                 self,
                 "ImageFormatProperties2 s_type:s p_next:p image_format_properties",
-                &[&self.image_format_properties],
             )
         }
     }
@@ -2207,6 +2198,10 @@ impl ImageFormatProperties2 {
 
 /// The builder of [`ImageFormatProperties2`], to which it dereferences.
 pub type ImageFormatProperties2Builder<'a> = Builder<'a, ImageFormatProperties2>;
+
+impl<'a> ImageFormatProperties2Builder<'a> {
+    chain_methods!(ExtendsImageFormatProperties2);
+}
 
 /// The structs that extend [`ImageFormatProperties2`], and their builders.
 ///
@@ -2257,11 +2252,10 @@ impl Debug for ImageMemoryRequirementsInfo2 {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Image,)>(
                 f,
                 self,
                 "ImageMemoryRequirementsInfo2 s_type:s p_next:p image",
-                &[&self.image],
             )
         }
     }
@@ -2285,13 +2279,15 @@ impl ImageMemoryRequirementsInfo2 {
 /// The builder of [`ImageMemoryRequirementsInfo2`], to which it dereferences.
 pub type ImageMemoryRequirementsInfo2Builder<'a> = Builder<'a, ImageMemoryRequirementsInfo2>;
 
-impl ImageMemoryRequirementsInfo2Builder<'_> {
+impl<'a> ImageMemoryRequirementsInfo2Builder<'a> {
     /// Must not be null.
     #[inline]
     pub fn image(mut self, value: Image) -> Self {
         self.inner.image = value;
         self
     }
+
+    chain_methods!(ExtendsImageMemoryRequirementsInfo2);
 }
 
 /// The structs that extend [`ImageMemoryRequirementsInfo2`], and their builders.
@@ -2340,11 +2336,10 @@ impl Debug for ImagePlaneMemoryRequirementsInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ImageAspectFlagBits,)>(
                 f,
                 self,
                 "ImagePlaneMemoryRequirementsInfo s_type:s p_next:p plane_aspect",
-                &[&self.plane_aspect],
             )
         }
     }
@@ -2410,11 +2405,10 @@ impl Debug for ImageSparseMemoryRequirementsInfo2 {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Image,)>(
                 f,
                 self,
                 "ImageSparseMemoryRequirementsInfo2 s_type:s p_next:p image",
-                &[&self.image],
             )
         }
     }
@@ -2484,11 +2478,10 @@ impl Debug for ImageViewUsageCreateInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ImageUsageFlags,)>(
                 f,
                 self,
                 "ImageViewUsageCreateInfo s_type:s p_next:p usage",
-                &[&self.usage],
             )
         }
     }
@@ -2556,11 +2549,10 @@ impl Debug for InputAttachmentAspectReference {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ImageAspectFlags,)>(
                 f,
                 self,
                 "InputAttachmentAspectReference subpass:u input_attachment_index:u aspect_mask",
-                &[&self.aspect_mask],
             )
         }
     }
@@ -2643,11 +2635,10 @@ impl Debug for MemoryAllocateFlagsInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(MemoryAllocateFlags,)>(
                 f,
                 self,
                 "MemoryAllocateFlagsInfo s_type:s p_next:p flags device_mask:u",
-                &[&self.flags],
             )
         }
     }
@@ -2723,11 +2714,10 @@ impl Debug for MemoryDedicatedAllocateInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Image, Buffer)>(
                 f,
                 self,
                 "MemoryDedicatedAllocateInfo s_type:s p_next:p image buffer",
-                &[&self.image, &self.buffer],
             )
         }
     }
@@ -2886,11 +2876,10 @@ impl Debug for MemoryRequirements2 {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(MemoryRequirements,)>(
                 f,
                 self,
                 "MemoryRequirements2 s_type:s p_next:p memory_requirements",
-                &[&self.memory_requirements],
             )
         }
     }
@@ -2923,6 +2912,8 @@ impl<'a> MemoryRequirements2Builder<'a> {
         self.inner.memory_requirements = value.into_struct();
         self
     }
+
+    chain_methods!(ExtendsMemoryRequirements2);
 }
 
 /// The structs that extend [`MemoryRequirements2`], and their builders.
@@ -3098,11 +3089,14 @@ impl Debug for PhysicalDeviceExternalBufferInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                BufferCreateFlags,
+                BufferUsageFlags,
+                ExternalMemoryHandleTypeFlagBits,
+            )>(
                 f,
                 self,
                 "PhysicalDeviceExternalBufferInfo s_type:s p_next:p flags usage handle_type",
-                &[&self.flags, &self.usage, &self.handle_type],
             )
         }
     }
@@ -3127,7 +3121,7 @@ impl PhysicalDeviceExternalBufferInfo {
 pub type PhysicalDeviceExternalBufferInfoBuilder<'a> =
     Builder<'a, PhysicalDeviceExternalBufferInfo>;
 
-impl PhysicalDeviceExternalBufferInfoBuilder<'_> {
+impl<'a> PhysicalDeviceExternalBufferInfoBuilder<'a> {
     /// As the buffer would be created. May be empty.
     #[inline]
     pub fn flags(mut self, value: BufferCreateFlags) -> Self {
@@ -3148,6 +3142,8 @@ impl PhysicalDeviceExternalBufferInfoBuilder<'_> {
         self.inner.handle_type = value;
         self
     }
+
+    chain_methods!(ExtendsPhysicalDeviceExternalBufferInfo);
 }
 
 /// The structs that extend [`PhysicalDeviceExternalBufferInfo`], and their builders.
@@ -3195,11 +3191,10 @@ impl Debug for PhysicalDeviceExternalFenceInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ExternalFenceHandleTypeFlagBits,)>(
                 f,
                 self,
                 "PhysicalDeviceExternalFenceInfo s_type:s p_next:p handle_type",
-                &[&self.handle_type],
             )
         }
     }
@@ -3265,11 +3260,10 @@ impl Debug for PhysicalDeviceExternalImageFormatInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ExternalMemoryHandleTypeFlagBits,)>(
                 f,
                 self,
                 "PhysicalDeviceExternalImageFormatInfo s_type:s p_next:p handle_type",
-                &[&self.handle_type],
             )
         }
     }
@@ -3343,11 +3337,10 @@ impl Debug for PhysicalDeviceExternalSemaphoreInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ExternalSemaphoreHandleTypeFlagBits,)>(
                 f,
                 self,
                 "PhysicalDeviceExternalSemaphoreInfo s_type:s p_next:p handle_type",
-                &[&self.handle_type],
             )
         }
     }
@@ -3375,13 +3368,15 @@ impl PhysicalDeviceExternalSemaphoreInfo {
 pub type PhysicalDeviceExternalSemaphoreInfoBuilder<'a> =
     Builder<'a, PhysicalDeviceExternalSemaphoreInfo>;
 
-impl PhysicalDeviceExternalSemaphoreInfoBuilder<'_> {
+impl<'a> PhysicalDeviceExternalSemaphoreInfoBuilder<'a> {
     /// One flag, and not a set.
     #[inline]
     pub fn handle_type(mut self, value: ExternalSemaphoreHandleTypeFlagBits) -> Self {
         self.inner.handle_type = value;
         self
     }
+
+    chain_methods!(ExtendsPhysicalDeviceExternalSemaphoreInfo);
 }
 
 /// The structs that extend [`PhysicalDeviceExternalSemaphoreInfo`], and their builders.
@@ -3627,11 +3622,10 @@ impl Debug for PhysicalDeviceFeatures2 {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(PhysicalDeviceFeatures,)>(
                 f,
                 self,
                 "PhysicalDeviceFeatures2 s_type:s p_next:p features",
-                &[&self.features],
             )
         }
     }
@@ -3667,6 +3661,8 @@ impl<'a> PhysicalDeviceFeatures2Builder<'a> {
         self.inner.features = value.into_struct();
         self
     }
+
+    chain_methods!(ExtendsPhysicalDeviceFeatures2);
 }
 
 /// The structs that extend [`PhysicalDeviceFeatures2`], and their builders.
@@ -3792,12 +3788,11 @@ impl Debug for PhysicalDeviceIDProperties {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<([u8; UUID_SIZE], [u8; UUID_SIZE], [u8; LUID_SIZE])>(
                 f,
                 self,
                 "PhysicalDeviceIDProperties s_type:s p_next:p device_uuid driver_uuid \
                  device_luid device_node_mask:u device_luid_valid:u",
-                &[&self.device_uuid, &self.driver_uuid, &self.device_luid],
             )
         }
     }
@@ -3869,12 +3864,11 @@ impl Debug for PhysicalDeviceImageFormatInfo2 {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Format, ImageType, ImageTiling, ImageUsageFlags, ImageCreateFlags)>(
                 f,
                 self,
                 "PhysicalDeviceImageFormatInfo2 s_type:s p_next:p format type tiling usage \
                  flags",
-                &[&self.format, &self.r#type, &self.tiling, &self.usage, &self.flags],
             )
         }
     }
@@ -3898,7 +3892,7 @@ impl PhysicalDeviceImageFormatInfo2 {
 /// The builder of [`PhysicalDeviceImageFormatInfo2`], to which it dereferences.
 pub type PhysicalDeviceImageFormatInfo2Builder<'a> = Builder<'a, PhysicalDeviceImageFormatInfo2>;
 
-impl PhysicalDeviceImageFormatInfo2Builder<'_> {
+impl<'a> PhysicalDeviceImageFormatInfo2Builder<'a> {
     #[inline]
     pub fn format(mut self, value: Format) -> Self {
         self.inner.format = value;
@@ -3931,6 +3925,8 @@ impl PhysicalDeviceImageFormatInfo2Builder<'_> {
         self.inner.flags = value;
         self
     }
+
+    chain_methods!(ExtendsPhysicalDeviceImageFormatInfo2);
 }
 
 /// The structs that extend [`PhysicalDeviceImageFormatInfo2`], and their builders.
@@ -4046,11 +4042,10 @@ impl Debug for PhysicalDeviceMemoryProperties2 {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(PhysicalDeviceMemoryProperties,)>(
                 f,
                 self,
                 "PhysicalDeviceMemoryProperties2 s_type:s p_next:p memory_properties",
-                &[&self.memory_properties],
             )
         }
     }
@@ -4073,6 +4068,10 @@ impl PhysicalDeviceMemoryProperties2 {
 
 /// The builder of [`PhysicalDeviceMemoryProperties2`], to which it dereferences.
 pub type PhysicalDeviceMemoryProperties2Builder<'a> = Builder<'a, PhysicalDeviceMemoryProperties2>;
+
+impl<'a> PhysicalDeviceMemoryProperties2Builder<'a> {
+    chain_methods!(ExtendsPhysicalDeviceMemoryProperties2);
+}
 
 /// The structs that extend [`PhysicalDeviceMemoryProperties2`], and their builders.
 ///
@@ -4285,12 +4284,11 @@ impl Debug for PhysicalDevicePointClippingProperties {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(PointClippingBehavior,)>(
                 f,
                 self,
                 "PhysicalDevicePointClippingProperties s_type:s p_next:p \
                  point_clipping_behavior",
-                &[&self.point_clipping_behavior],
             )
         }
     }
@@ -4439,11 +4437,10 @@ impl Debug for PhysicalDeviceProperties2 {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(PhysicalDeviceProperties,)>(
                 f,
                 self,
                 "PhysicalDeviceProperties2 s_type:s p_next:p properties",
-                &[&self.properties],
             )
         }
     }
@@ -4466,6 +4463,10 @@ impl PhysicalDeviceProperties2 {
 
 /// The builder of [`PhysicalDeviceProperties2`], to which it dereferences.
 pub type PhysicalDeviceProperties2Builder<'a> = Builder<'a, PhysicalDeviceProperties2>;
+
+impl<'a> PhysicalDeviceProperties2Builder<'a> {
+    chain_methods!(ExtendsPhysicalDeviceProperties2);
+}
 
 /// The structs that extend [`PhysicalDeviceProperties2`], and their builders.
 ///
@@ -4830,12 +4831,17 @@ impl Debug for PhysicalDeviceSparseImageFormatInfo2 {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                Format,
+                ImageType,
+                SampleCountFlagBits,
+                ImageUsageFlags,
+                ImageTiling,
+            )>(
                 f,
                 self,
                 "PhysicalDeviceSparseImageFormatInfo2 s_type:s p_next:p format type samples \
                  usage tiling",
-                &[&self.format, &self.r#type, &self.samples, &self.usage, &self.tiling],
             )
         }
     }
@@ -4863,7 +4869,7 @@ impl PhysicalDeviceSparseImageFormatInfo2 {
 pub type PhysicalDeviceSparseImageFormatInfo2Builder<'a> =
     Builder<'a, PhysicalDeviceSparseImageFormatInfo2>;
 
-impl PhysicalDeviceSparseImageFormatInfo2Builder<'_> {
+impl<'a> PhysicalDeviceSparseImageFormatInfo2Builder<'a> {
     #[inline]
     pub fn format(mut self, value: Format) -> Self {
         self.inner.format = value;
@@ -4896,6 +4902,8 @@ impl PhysicalDeviceSparseImageFormatInfo2Builder<'_> {
         self.inner.tiling = value;
         self
     }
+
+    chain_methods!(ExtendsPhysicalDeviceSparseImageFormatInfo2);
 }
 
 /// The structs that extend [`PhysicalDeviceSparseImageFormatInfo2`], and their builders.
@@ -4954,12 +4962,11 @@ impl Debug for PhysicalDeviceSubgroupProperties {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ShaderStageFlags, SubgroupFeatureFlags)>(
                 f,
                 self,
                 "PhysicalDeviceSubgroupProperties s_type:s p_next:p subgroup_size:u \
                  supported_stages supported_operations quad_operations_in_all_stages:u",
-                &[&self.supported_stages, &self.supported_operations],
             )
         }
     }
@@ -5118,12 +5125,11 @@ impl Debug for PipelineTessellationDomainOriginStateCreateInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(TessellationDomainOrigin,)>(
                 f,
                 self,
                 "PipelineTessellationDomainOriginStateCreateInfo s_type:s p_next:p \
                  domain_origin",
-                &[&self.domain_origin],
             )
         }
     }
@@ -5269,11 +5275,10 @@ impl Debug for QueueFamilyProperties2 {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(QueueFamilyProperties,)>(
                 f,
                 self,
                 "QueueFamilyProperties2 s_type:s p_next:p queue_family_properties",
-                &[&self.queue_family_properties],
             )
         }
     }
@@ -5296,6 +5301,10 @@ impl QueueFamilyProperties2 {
 
 /// The builder of [`QueueFamilyProperties2`], to which it dereferences.
 pub type QueueFamilyProperties2Builder<'a> = Builder<'a, QueueFamilyProperties2>;
+
+impl<'a> QueueFamilyProperties2Builder<'a> {
+    chain_methods!(ExtendsQueueFamilyProperties2);
+}
 
 /// The structs that extend [`QueueFamilyProperties2`], and their builders.
 ///
@@ -5554,21 +5563,20 @@ impl Debug for SamplerYcbcrConversionCreateInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                Format,
+                SamplerYcbcrModelConversion,
+                SamplerYcbcrRange,
+                ComponentMapping,
+                ChromaLocation,
+                ChromaLocation,
+                Filter,
+            )>(
                 f,
                 self,
                 "SamplerYcbcrConversionCreateInfo s_type:s p_next:p format ycbcr_model \
                  ycbcr_range components x_chroma_offset y_chroma_offset chroma_filter \
                  force_explicit_reconstruction:u",
-                &[
-                    &self.format,
-                    &self.ycbcr_model,
-                    &self.ycbcr_range,
-                    &self.components,
-                    &self.x_chroma_offset,
-                    &self.y_chroma_offset,
-                    &self.chroma_filter,
-                ],
             )
         }
     }
@@ -5652,6 +5660,8 @@ impl<'a> SamplerYcbcrConversionCreateInfoBuilder<'a> {
         self.inner.force_explicit_reconstruction = value.into_bool32();
         self
     }
+
+    chain_methods!(ExtendsSamplerYcbcrConversionCreateInfo);
 }
 
 /// The structs that extend [`SamplerYcbcrConversionCreateInfo`], and their builders.
@@ -5766,11 +5776,10 @@ impl Debug for SamplerYcbcrConversionInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(SamplerYcbcrConversion,)>(
                 f,
                 self,
                 "SamplerYcbcrConversionInfo s_type:s p_next:p conversion",
-                &[&self.conversion],
             )
         }
     }
@@ -5832,11 +5841,10 @@ impl Debug for SparseImageFormatProperties2 {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(SparseImageFormatProperties,)>(
                 f,
                 self,
                 "SparseImageFormatProperties2 s_type:s p_next:p properties",
-                &[&self.properties],
             )
         }
     }
@@ -5892,11 +5900,10 @@ impl Debug for SparseImageMemoryRequirements2 {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(SparseImageMemoryRequirements,)>(
                 f,
                 self,
                 "SparseImageMemoryRequirements2 s_type:s p_next:p memory_requirements",
-                &[&self.memory_requirements],
             )
         }
     }

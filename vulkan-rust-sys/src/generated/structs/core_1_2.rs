@@ -99,7 +99,7 @@ impl AttachmentDescription2 {
 /// The builder of [`AttachmentDescription2`], to which it dereferences.
 pub type AttachmentDescription2Builder<'a> = Builder<'a, AttachmentDescription2>;
 
-impl AttachmentDescription2Builder<'_> {
+impl<'a> AttachmentDescription2Builder<'a> {
     /// May be empty.
     #[inline]
     pub fn flags(mut self, value: AttachmentDescriptionFlags) -> Self {
@@ -166,6 +166,8 @@ impl AttachmentDescription2Builder<'_> {
         self.inner.final_layout = value;
         self
     }
+
+    chain_methods!(ExtendsAttachmentDescription2);
 }
 
 /// The structs that extend [`AttachmentDescription2`], and their builders.
@@ -216,12 +218,11 @@ impl Debug for AttachmentDescriptionStencilLayout {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ImageLayout, ImageLayout)>(
                 f,
                 self,
                 "AttachmentDescriptionStencilLayout s_type:s p_next:p stencil_initial_layout \
                  stencil_final_layout",
-                &[&self.stencil_initial_layout, &self.stencil_final_layout],
             )
         }
     }
@@ -303,11 +304,10 @@ impl Debug for AttachmentReference2 {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ImageLayout, ImageAspectFlags)>(
                 f,
                 self,
                 "AttachmentReference2 s_type:s p_next:p attachment:u layout aspect_mask",
-                &[&self.layout, &self.aspect_mask],
             )
         }
     }
@@ -331,7 +331,7 @@ impl AttachmentReference2 {
 /// The builder of [`AttachmentReference2`], to which it dereferences.
 pub type AttachmentReference2Builder<'a> = Builder<'a, AttachmentReference2>;
 
-impl AttachmentReference2Builder<'_> {
+impl<'a> AttachmentReference2Builder<'a> {
     /// A position among the render pass's attachments, or [`ATTACHMENT_UNUSED`].
     #[inline]
     pub fn attachment(mut self, value: u32) -> Self {
@@ -353,6 +353,8 @@ impl AttachmentReference2Builder<'_> {
         self.inner.aspect_mask = value;
         self
     }
+
+    chain_methods!(ExtendsAttachmentReference2);
 }
 
 /// The structs that extend [`AttachmentReference2`], and their builders.
@@ -400,11 +402,10 @@ impl Debug for AttachmentReferenceStencilLayout {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ImageLayout,)>(
                 f,
                 self,
                 "AttachmentReferenceStencilLayout s_type:s p_next:p stencil_layout",
-                &[&self.stencil_layout],
             )
         }
     }
@@ -470,11 +471,10 @@ impl Debug for BufferDeviceAddressInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Buffer,)>(
                 f,
                 self,
                 "BufferDeviceAddressInfo s_type:s p_next:p buffer",
-                &[&self.buffer],
             )
         }
     }
@@ -937,11 +937,10 @@ impl Debug for DeviceMemoryOpaqueCaptureAddressInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DeviceMemory,)>(
                 f,
                 self,
                 "DeviceMemoryOpaqueCaptureAddressInfo s_type:s p_next:p memory",
-                &[&self.memory],
             )
         }
     }
@@ -1029,12 +1028,11 @@ impl Debug for FramebufferAttachmentImageInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ImageCreateFlags, ImageUsageFlags)>(
                 f,
                 self,
                 "FramebufferAttachmentImageInfo s_type:s p_next:p flags usage width:u height:u \
                  layer_count:u view_format_count:u p_view_formats:p",
-                &[&self.flags, &self.usage],
             )
         }
     }
@@ -1104,6 +1102,8 @@ impl<'a> FramebufferAttachmentImageInfoBuilder<'a> {
         self.inner.p_view_formats = value.as_ptr();
         self
     }
+
+    chain_methods!(ExtendsFramebufferAttachmentImageInfo);
 }
 
 /// The structs that extend [`FramebufferAttachmentImageInfo`], and their builders.
@@ -1305,11 +1305,10 @@ impl Debug for ImageStencilUsageCreateInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ImageUsageFlags,)>(
                 f,
                 self,
                 "ImageStencilUsageCreateInfo s_type:s p_next:p stencil_usage",
-                &[&self.stencil_usage],
             )
         }
     }
@@ -1672,13 +1671,12 @@ impl Debug for PhysicalDeviceDepthStencilResolveProperties {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ResolveModeFlags, ResolveModeFlags)>(
                 f,
                 self,
                 "PhysicalDeviceDepthStencilResolveProperties s_type:s p_next:p \
                  supported_depth_resolve_modes supported_stencil_resolve_modes \
                  independent_resolve_none:u independent_resolve:u",
-                &[&self.supported_depth_resolve_modes, &self.supported_stencil_resolve_modes],
             )
         }
     }
@@ -2245,12 +2243,16 @@ impl Debug for PhysicalDeviceDriverProperties {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                DriverId,
+                StringArray<MAX_DRIVER_NAME_SIZE>,
+                StringArray<MAX_DRIVER_INFO_SIZE>,
+                ConformanceVersion,
+            )>(
                 f,
                 self,
                 "PhysicalDeviceDriverProperties s_type:s p_next:p driver_id driver_name \
                  driver_info conformance_version",
-                &[&self.driver_id, &self.driver_name, &self.driver_info, &self.conformance_version],
             )
         }
     }
@@ -2338,7 +2340,7 @@ impl Debug for PhysicalDeviceFloatControlsProperties {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ShaderFloatControlsIndependence, ShaderFloatControlsIndependence)>(
                 f,
                 self,
                 "PhysicalDeviceFloatControlsProperties s_type:s p_next:p \
@@ -2352,7 +2354,6 @@ impl Debug for PhysicalDeviceFloatControlsProperties {
                  shader_rounding_mode_rte_float32:u shader_rounding_mode_rte_float64:u \
                  shader_rounding_mode_rtz_float16:u shader_rounding_mode_rtz_float32:u \
                  shader_rounding_mode_rtz_float64:u",
-                &[&self.denorm_behavior_independence, &self.rounding_mode_independence],
             )
         }
     }
@@ -3516,7 +3517,14 @@ impl Debug for PhysicalDeviceVulkan11Properties {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                [u8; UUID_SIZE],
+                [u8; UUID_SIZE],
+                [u8; LUID_SIZE],
+                ShaderStageFlags,
+                SubgroupFeatureFlags,
+                PointClippingBehavior,
+            )>(
                 f,
                 self,
                 "PhysicalDeviceVulkan11Properties s_type:s p_next:p device_uuid driver_uuid \
@@ -3525,14 +3533,6 @@ impl Debug for PhysicalDeviceVulkan11Properties {
                  subgroup_quad_operations_in_all_stages:u point_clipping_behavior \
                  max_multiview_view_count:u max_multiview_instance_index:u protected_no_fault:u \
                  max_per_set_descriptors:u max_memory_allocation_size:l",
-                &[
-                    &self.device_uuid,
-                    &self.driver_uuid,
-                    &self.device_luid,
-                    &self.subgroup_supported_stages,
-                    &self.subgroup_supported_operations,
-                    &self.point_clipping_behavior,
-                ],
             )
         }
     }
@@ -4631,13 +4631,12 @@ impl Debug for RenderPassCreateInfo2 {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(RenderPassCreateFlags,)>(
                 f,
                 self,
                 "RenderPassCreateInfo2 s_type:s p_next:p flags attachment_count:u \
                  p_attachments:p subpass_count:u p_subpasses:p dependency_count:u \
                  p_dependencies:p correlated_view_mask_count:u p_correlated_view_masks:p",
-                &[&self.flags],
             )
         }
     }
@@ -4709,6 +4708,8 @@ impl<'a> RenderPassCreateInfo2Builder<'a> {
         self.inner.p_correlated_view_masks = value.as_ptr();
         self
     }
+
+    chain_methods!(ExtendsRenderPassCreateInfo2);
 }
 
 /// The structs that extend [`RenderPassCreateInfo2`], and their builders.
@@ -4757,11 +4758,10 @@ impl Debug for SamplerReductionModeCreateInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(SamplerReductionMode,)>(
                 f,
                 self,
                 "SamplerReductionModeCreateInfo s_type:s p_next:p reduction_mode",
-                &[&self.reduction_mode],
             )
         }
     }
@@ -4827,11 +4827,10 @@ impl Debug for SemaphoreSignalInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Semaphore,)>(
                 f,
                 self,
                 "SemaphoreSignalInfo s_type:s p_next:p semaphore value:l",
-                &[&self.semaphore],
             )
         }
     }
@@ -4907,11 +4906,10 @@ impl Debug for SemaphoreTypeCreateInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(SemaphoreType,)>(
                 f,
                 self,
                 "SemaphoreTypeCreateInfo s_type:s p_next:p semaphore_type initial_value:l",
-                &[&self.semaphore_type],
             )
         }
     }
@@ -4989,12 +4987,11 @@ impl Debug for SemaphoreWaitInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(SemaphoreWaitFlags,)>(
                 f,
                 self,
                 "SemaphoreWaitInfo s_type:s p_next:p flags semaphore_count:u p_semaphores:p \
                  p_values:p",
-                &[&self.flags],
             )
         }
     }
@@ -5102,7 +5099,11 @@ impl Debug for SubpassBeginInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(f, self, "SubpassBeginInfo s_type:s p_next:p contents", &[&self.contents])
+            debug::typed_fields::<(SubpassContents,)>(
+                f,
+                self,
+                "SubpassBeginInfo s_type:s p_next:p contents",
+            )
         }
     }
 }
@@ -5188,18 +5189,17 @@ impl Debug for SubpassDependency2 {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                PipelineStageFlags,
+                PipelineStageFlags,
+                AccessFlags,
+                AccessFlags,
+                DependencyFlags,
+            )>(
                 f,
                 self,
                 "SubpassDependency2 s_type:s p_next:p src_subpass:u dst_subpass:u src_stage_mask \
                  dst_stage_mask src_access_mask dst_access_mask dependency_flags view_offset:i",
-                &[
-                    &self.src_stage_mask,
-                    &self.dst_stage_mask,
-                    &self.src_access_mask,
-                    &self.dst_access_mask,
-                    &self.dependency_flags,
-                ],
             )
         }
     }
@@ -5223,7 +5223,7 @@ impl SubpassDependency2 {
 /// The builder of [`SubpassDependency2`], to which it dereferences.
 pub type SubpassDependency2Builder<'a> = Builder<'a, SubpassDependency2>;
 
-impl SubpassDependency2Builder<'_> {
+impl<'a> SubpassDependency2Builder<'a> {
     /// The index of the subpass to wait for, or [`SUBPASS_EXTERNAL`] for the commands before the pass.
     #[inline]
     pub fn src_subpass(mut self, value: u32) -> Self {
@@ -5280,6 +5280,8 @@ impl SubpassDependency2Builder<'_> {
         self.inner.view_offset = value;
         self
     }
+
+    chain_methods!(ExtendsSubpassDependency2);
 }
 
 /// The structs that extend [`SubpassDependency2`], and their builders.
@@ -5361,14 +5363,13 @@ impl Debug for SubpassDescription2 {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(SubpassDescriptionFlags, PipelineBindPoint)>(
                 f,
                 self,
                 "SubpassDescription2 s_type:s p_next:p flags pipeline_bind_point view_mask:u \
                  input_attachment_count:u p_input_attachments:p color_attachment_count:u \
                  p_color_attachments:p p_resolve_attachments:p p_depth_stencil_attachment:p \
                  preserve_attachment_count:u p_preserve_attachments:p",
-                &[&self.flags, &self.pipeline_bind_point],
             )
         }
     }
@@ -5488,6 +5489,8 @@ impl<'a> SubpassDescription2Builder<'a> {
         self.inner.p_preserve_attachments = value.as_ptr();
         self
     }
+
+    chain_methods!(ExtendsSubpassDescription2);
 }
 
 /// The structs that extend [`SubpassDescription2`], and their builders.
@@ -5546,12 +5549,11 @@ impl Debug for SubpassDescriptionDepthStencilResolve {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ResolveModeFlagBits, ResolveModeFlagBits)>(
                 f,
                 self,
                 "SubpassDescriptionDepthStencilResolve s_type:s p_next:p depth_resolve_mode \
                  stencil_resolve_mode p_depth_stencil_resolve_attachment:p",
-                &[&self.depth_resolve_mode, &self.stencil_resolve_mode],
             )
         }
     }
@@ -5662,6 +5664,10 @@ impl SubpassEndInfo {
 
 /// The builder of [`SubpassEndInfo`], to which it dereferences.
 pub type SubpassEndInfoBuilder<'a> = Builder<'a, SubpassEndInfo>;
+
+impl<'a> SubpassEndInfoBuilder<'a> {
+    chain_methods!(ExtendsSubpassEndInfo);
+}
 
 /// The structs that extend [`SubpassEndInfo`], and their builders.
 ///

@@ -49,18 +49,11 @@ impl Debug for BlitImageInfo2 {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Image, ImageLayout, Image, ImageLayout, Filter)>(
                 f,
                 self,
                 "BlitImageInfo2 s_type:s p_next:p src_image src_image_layout dst_image \
                  dst_image_layout region_count:u p_regions:p filter",
-                &[
-                    &self.src_image,
-                    &self.src_image_layout,
-                    &self.dst_image,
-                    &self.dst_image_layout,
-                    &self.filter,
-                ],
             )
         }
     }
@@ -130,6 +123,8 @@ impl<'a> BlitImageInfo2Builder<'a> {
         self.inner.filter = value;
         self
     }
+
+    chain_methods!(ExtendsBlitImageInfo2);
 }
 
 /// The structs that extend [`BlitImageInfo2`], and their builders.
@@ -285,12 +280,11 @@ impl Debug for BufferImageCopy2 {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ImageSubresourceLayers, Offset3D, Extent3D)>(
                 f,
                 self,
                 "BufferImageCopy2 s_type:s p_next:p buffer_offset:l buffer_row_length:u \
                  buffer_image_height:u image_subresource image_offset image_extent",
-                &[&self.image_subresource, &self.image_offset, &self.image_extent],
             )
         }
     }
@@ -360,6 +354,8 @@ impl<'a> BufferImageCopy2Builder<'a> {
         self.inner.image_extent = value.into_struct();
         self
     }
+
+    chain_methods!(ExtendsBufferImageCopy2);
 }
 
 /// The structs that extend [`BufferImageCopy2`], and their builders.
@@ -433,19 +429,18 @@ impl Debug for BufferMemoryBarrier2 {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                PipelineStageFlags2,
+                AccessFlags2,
+                PipelineStageFlags2,
+                AccessFlags2,
+                Buffer,
+            )>(
                 f,
                 self,
                 "BufferMemoryBarrier2 s_type:s p_next:p src_stage_mask src_access_mask \
                  dst_stage_mask dst_access_mask src_queue_family_index:u dst_queue_family_index:u \
                  buffer offset:l size:l",
-                &[
-                    &self.src_stage_mask,
-                    &self.src_access_mask,
-                    &self.dst_stage_mask,
-                    &self.dst_access_mask,
-                    &self.buffer,
-                ],
             )
         }
     }
@@ -469,7 +464,7 @@ impl BufferMemoryBarrier2 {
 /// The builder of [`BufferMemoryBarrier2`], to which it dereferences.
 pub type BufferMemoryBarrier2Builder<'a> = Builder<'a, BufferMemoryBarrier2>;
 
-impl BufferMemoryBarrier2Builder<'_> {
+impl<'a> BufferMemoryBarrier2Builder<'a> {
     /// The stages of earlier commands to wait for. Empty waits for none.
     #[inline]
     pub fn src_stage_mask(mut self, value: PipelineStageFlags2) -> Self {
@@ -534,6 +529,8 @@ impl BufferMemoryBarrier2Builder<'_> {
         self.inner.size = value;
         self
     }
+
+    chain_methods!(ExtendsBufferMemoryBarrier2);
 }
 
 /// The structs that extend [`BufferMemoryBarrier2`], and their builders.
@@ -597,18 +594,12 @@ impl Debug for CommandBufferInheritanceRenderingInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(RenderingFlags, Format, Format, SampleCountFlagBits)>(
                 f,
                 self,
                 "CommandBufferInheritanceRenderingInfo s_type:s p_next:p flags view_mask:u \
                  color_attachment_count:u p_color_attachment_formats:p depth_attachment_format \
                  stencil_attachment_format rasterization_samples",
-                &[
-                    &self.flags,
-                    &self.depth_attachment_format,
-                    &self.stencil_attachment_format,
-                    &self.rasterization_samples,
-                ],
             )
         }
     }
@@ -721,11 +712,10 @@ impl Debug for CommandBufferSubmitInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(CommandBuffer,)>(
                 f,
                 self,
                 "CommandBufferSubmitInfo s_type:s p_next:p command_buffer device_mask:u",
-                &[&self.command_buffer],
             )
         }
     }
@@ -749,7 +739,7 @@ impl CommandBufferSubmitInfo {
 /// The builder of [`CommandBufferSubmitInfo`], to which it dereferences.
 pub type CommandBufferSubmitInfoBuilder<'a> = Builder<'a, CommandBufferSubmitInfo>;
 
-impl CommandBufferSubmitInfoBuilder<'_> {
+impl<'a> CommandBufferSubmitInfoBuilder<'a> {
     /// Must not be null.
     #[inline]
     pub fn command_buffer(mut self, value: CommandBuffer) -> Self {
@@ -763,6 +753,8 @@ impl CommandBufferSubmitInfoBuilder<'_> {
         self.inner.device_mask = value;
         self
     }
+
+    chain_methods!(ExtendsCommandBufferSubmitInfo);
 }
 
 /// The structs that extend [`CommandBufferSubmitInfo`], and their builders.
@@ -819,12 +811,11 @@ impl Debug for CopyBufferInfo2 {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Buffer, Buffer)>(
                 f,
                 self,
                 "CopyBufferInfo2 s_type:s p_next:p src_buffer dst_buffer region_count:u \
                  p_regions:p",
-                &[&self.src_buffer, &self.dst_buffer],
             )
         }
     }
@@ -917,12 +908,11 @@ impl Debug for CopyBufferToImageInfo2 {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Buffer, Image, ImageLayout)>(
                 f,
                 self,
                 "CopyBufferToImageInfo2 s_type:s p_next:p src_buffer dst_image dst_image_layout \
                  region_count:u p_regions:p",
-                &[&self.src_buffer, &self.dst_image, &self.dst_image_layout],
             )
         }
     }
@@ -1021,12 +1011,11 @@ impl Debug for CopyImageInfo2 {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Image, ImageLayout, Image, ImageLayout)>(
                 f,
                 self,
                 "CopyImageInfo2 s_type:s p_next:p src_image src_image_layout dst_image \
                  dst_image_layout region_count:u p_regions:p",
-                &[&self.src_image, &self.src_image_layout, &self.dst_image, &self.dst_image_layout],
             )
         }
     }
@@ -1133,12 +1122,11 @@ impl Debug for CopyImageToBufferInfo2 {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Image, ImageLayout, Buffer)>(
                 f,
                 self,
                 "CopyImageToBufferInfo2 s_type:s p_next:p src_image src_image_layout dst_buffer \
                  region_count:u p_regions:p",
-                &[&self.src_image, &self.src_image_layout, &self.dst_buffer],
             )
         }
     }
@@ -1245,13 +1233,12 @@ impl Debug for DependencyInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DependencyFlags,)>(
                 f,
                 self,
                 "DependencyInfo s_type:s p_next:p dependency_flags memory_barrier_count:u \
                  p_memory_barriers:p buffer_memory_barrier_count:u p_buffer_memory_barriers:p \
                  image_memory_barrier_count:u p_image_memory_barriers:p",
-                &[&self.dependency_flags],
             )
         }
     }
@@ -1308,6 +1295,8 @@ impl<'a> DependencyInfoBuilder<'a> {
         self.inner.p_image_memory_barriers = value.as_ptr();
         self
     }
+
+    chain_methods!(ExtendsDependencyInfo);
 }
 
 /// The structs that extend [`DependencyInfo`], and their builders.
@@ -1499,11 +1488,10 @@ impl Debug for DeviceImageMemoryRequirements {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ImageAspectFlagBits,)>(
                 f,
                 self,
                 "DeviceImageMemoryRequirements s_type:s p_next:p p_create_info:p plane_aspect",
-                &[&self.plane_aspect],
             )
         }
     }
@@ -1645,16 +1633,11 @@ impl Debug for FormatProperties3 {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(FormatFeatureFlags2, FormatFeatureFlags2, FormatFeatureFlags2)>(
                 f,
                 self,
                 "FormatProperties3 s_type:s p_next:p linear_tiling_features \
                  optimal_tiling_features buffer_features",
-                &[
-                    &self.linear_tiling_features,
-                    &self.optimal_tiling_features,
-                    &self.buffer_features,
-                ],
             )
         }
     }
@@ -1719,17 +1702,16 @@ impl Debug for ImageBlit2 {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                ImageSubresourceLayers,
+                [Offset3D; 2],
+                ImageSubresourceLayers,
+                [Offset3D; 2],
+            )>(
                 f,
                 self,
                 "ImageBlit2 s_type:s p_next:p src_subresource src_offsets dst_subresource \
                  dst_offsets",
-                &[
-                    &self.src_subresource,
-                    &self.src_offsets,
-                    &self.dst_subresource,
-                    &self.dst_offsets,
-                ],
             )
         }
     }
@@ -1787,6 +1769,8 @@ impl<'a> ImageBlit2Builder<'a> {
         self.inner.dst_offsets = value;
         self
     }
+
+    chain_methods!(ExtendsImageBlit2);
 }
 
 /// The structs that extend [`ImageBlit2`], and their builders.
@@ -1840,18 +1824,17 @@ impl Debug for ImageCopy2 {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                ImageSubresourceLayers,
+                Offset3D,
+                ImageSubresourceLayers,
+                Offset3D,
+                Extent3D,
+            )>(
                 f,
                 self,
                 "ImageCopy2 s_type:s p_next:p src_subresource src_offset dst_subresource \
                  dst_offset extent",
-                &[
-                    &self.src_subresource,
-                    &self.src_offset,
-                    &self.dst_subresource,
-                    &self.dst_offset,
-                    &self.extent,
-                ],
             )
         }
     }
@@ -1976,22 +1959,21 @@ impl Debug for ImageMemoryBarrier2 {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                PipelineStageFlags2,
+                AccessFlags2,
+                PipelineStageFlags2,
+                AccessFlags2,
+                ImageLayout,
+                ImageLayout,
+                Image,
+                ImageSubresourceRange,
+            )>(
                 f,
                 self,
                 "ImageMemoryBarrier2 s_type:s p_next:p src_stage_mask src_access_mask \
                  dst_stage_mask dst_access_mask old_layout new_layout src_queue_family_index:u \
                  dst_queue_family_index:u image subresource_range",
-                &[
-                    &self.src_stage_mask,
-                    &self.src_access_mask,
-                    &self.dst_stage_mask,
-                    &self.dst_access_mask,
-                    &self.old_layout,
-                    &self.new_layout,
-                    &self.image,
-                    &self.subresource_range,
-                ],
             )
         }
     }
@@ -2091,6 +2073,8 @@ impl<'a> ImageMemoryBarrier2Builder<'a> {
         self.inner.subresource_range = value.into_struct();
         self
     }
+
+    chain_methods!(ExtendsImageMemoryBarrier2);
 }
 
 /// The structs that extend [`ImageMemoryBarrier2`], and their builders.
@@ -2144,18 +2128,17 @@ impl Debug for ImageResolve2 {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                ImageSubresourceLayers,
+                Offset3D,
+                ImageSubresourceLayers,
+                Offset3D,
+                Extent3D,
+            )>(
                 f,
                 self,
                 "ImageResolve2 s_type:s p_next:p src_subresource src_offset dst_subresource \
                  dst_offset extent",
-                &[
-                    &self.src_subresource,
-                    &self.src_offset,
-                    &self.dst_subresource,
-                    &self.dst_offset,
-                    &self.extent,
-                ],
             )
         }
     }
@@ -2264,17 +2247,16 @@ impl Debug for MemoryBarrier2 {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                PipelineStageFlags2,
+                AccessFlags2,
+                PipelineStageFlags2,
+                AccessFlags2,
+            )>(
                 f,
                 self,
                 "MemoryBarrier2 s_type:s p_next:p src_stage_mask src_access_mask dst_stage_mask \
                  dst_access_mask",
-                &[
-                    &self.src_stage_mask,
-                    &self.src_access_mask,
-                    &self.dst_stage_mask,
-                    &self.dst_access_mask,
-                ],
             )
         }
     }
@@ -2298,7 +2280,7 @@ impl MemoryBarrier2 {
 /// The builder of [`MemoryBarrier2`], to which it dereferences.
 pub type MemoryBarrier2Builder<'a> = Builder<'a, MemoryBarrier2>;
 
-impl MemoryBarrier2Builder<'_> {
+impl<'a> MemoryBarrier2Builder<'a> {
     /// The stages of earlier commands to wait for. Empty waits for none.
     #[inline]
     pub fn src_stage_mask(mut self, value: PipelineStageFlags2) -> Self {
@@ -2326,6 +2308,8 @@ impl MemoryBarrier2Builder<'_> {
         self.inner.dst_access_mask = value;
         self
     }
+
+    chain_methods!(ExtendsMemoryBarrier2);
 }
 
 /// The structs that extend [`MemoryBarrier2`], and their builders.
@@ -3490,13 +3474,12 @@ impl Debug for PhysicalDeviceSubgroupSizeControlProperties {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ShaderStageFlags,)>(
                 f,
                 self,
                 "PhysicalDeviceSubgroupSizeControlProperties s_type:s p_next:p \
                  min_subgroup_size:u max_subgroup_size:u max_compute_workgroup_subgroups:u \
                  required_subgroup_size_stages",
-                &[&self.required_subgroup_size_stages],
             )
         }
     }
@@ -3792,12 +3775,17 @@ impl Debug for PhysicalDeviceToolProperties {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                StringArray<MAX_EXTENSION_NAME_SIZE>,
+                StringArray<MAX_EXTENSION_NAME_SIZE>,
+                ToolPurposeFlags,
+                StringArray<MAX_DESCRIPTION_SIZE>,
+                StringArray<MAX_EXTENSION_NAME_SIZE>,
+            )>(
                 f,
                 self,
                 "PhysicalDeviceToolProperties s_type:s p_next:p name version purposes \
                  description layer",
-                &[&self.name, &self.version, &self.purposes, &self.description, &self.layer],
             )
         }
     }
@@ -4140,7 +4128,7 @@ impl Debug for PhysicalDeviceVulkan13Properties {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ShaderStageFlags,)>(
                 f,
                 self,
                 "PhysicalDeviceVulkan13Properties s_type:s p_next:p min_subgroup_size:u \
@@ -4184,7 +4172,6 @@ impl Debug for PhysicalDeviceVulkan13Properties {
                  storage_texel_buffer_offset_single_texel_alignment:u \
                  uniform_texel_buffer_offset_alignment_bytes:l \
                  uniform_texel_buffer_offset_single_texel_alignment:u max_buffer_size:l",
-                &[&self.required_subgroup_size_stages],
             )
         }
     }
@@ -4329,7 +4316,11 @@ impl Debug for PipelineCreationFeedback {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(f, self, "PipelineCreationFeedback flags duration:l", &[&self.flags])
+            debug::typed_fields::<(PipelineCreationFeedbackFlags,)>(
+                f,
+                self,
+                "PipelineCreationFeedback flags duration:l",
+            )
         }
     }
 }
@@ -4509,13 +4500,12 @@ impl Debug for PipelineRenderingCreateInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Format, Format)>(
                 f,
                 self,
                 "PipelineRenderingCreateInfo s_type:s p_next:p view_mask:u \
                  color_attachment_count:u p_color_attachment_formats:p depth_attachment_format \
                  stencil_attachment_format",
-                &[&self.depth_attachment_format, &self.stencil_attachment_format],
             )
         }
     }
@@ -4683,11 +4673,10 @@ impl Debug for PrivateDataSlotCreateInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(PrivateDataSlotCreateFlags,)>(
                 f,
                 self,
                 "PrivateDataSlotCreateInfo s_type:s p_next:p flags",
-                &[&self.flags],
             )
         }
     }
@@ -4774,21 +4763,20 @@ impl Debug for RenderingAttachmentInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                ImageView,
+                ImageLayout,
+                ResolveModeFlagBits,
+                ImageView,
+                ImageLayout,
+                AttachmentLoadOp,
+                AttachmentStoreOp,
+                ClearValue,
+            )>(
                 f,
                 self,
                 "RenderingAttachmentInfo s_type:s p_next:p image_view image_layout resolve_mode \
                  resolve_image_view resolve_image_layout load_op store_op clear_value",
-                &[
-                    &self.image_view,
-                    &self.image_layout,
-                    &self.resolve_mode,
-                    &self.resolve_image_view,
-                    &self.resolve_image_layout,
-                    &self.load_op,
-                    &self.store_op,
-                    &self.clear_value,
-                ],
             )
         }
     }
@@ -4871,6 +4859,8 @@ impl<'a> RenderingAttachmentInfoBuilder<'a> {
         self.inner.clear_value = value.into_struct();
         self
     }
+
+    chain_methods!(ExtendsRenderingAttachmentInfo);
 }
 
 /// The structs that extend [`RenderingAttachmentInfo`], and their builders.
@@ -4943,13 +4933,12 @@ impl Debug for RenderingInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(RenderingFlags, Rect2D)>(
                 f,
                 self,
                 "RenderingInfo s_type:s p_next:p flags render_area layer_count:u view_mask:u \
                  color_attachment_count:u p_color_attachments:p p_depth_attachment:p \
                  p_stencil_attachment:p",
-                &[&self.flags, &self.render_area],
             )
         }
     }
@@ -5025,6 +5014,8 @@ impl<'a> RenderingInfoBuilder<'a> {
         self.inner.p_stencil_attachment = value;
         self
     }
+
+    chain_methods!(ExtendsRenderingInfo);
 }
 
 /// The structs that extend [`RenderingInfo`], and their builders.
@@ -5086,12 +5077,11 @@ impl Debug for ResolveImageInfo2 {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Image, ImageLayout, Image, ImageLayout)>(
                 f,
                 self,
                 "ResolveImageInfo2 s_type:s p_next:p src_image src_image_layout dst_image \
                  dst_image_layout region_count:u p_regions:p",
-                &[&self.src_image, &self.src_image_layout, &self.dst_image, &self.dst_image_layout],
             )
         }
     }
@@ -5153,6 +5143,8 @@ impl<'a> ResolveImageInfo2Builder<'a> {
         self.inner.p_regions = value.as_ptr();
         self
     }
+
+    chain_methods!(ExtendsResolveImageInfo2);
 }
 
 /// The structs that extend [`ResolveImageInfo2`], and their builders.
@@ -5208,12 +5200,11 @@ impl Debug for SemaphoreSubmitInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Semaphore, PipelineStageFlags2)>(
                 f,
                 self,
                 "SemaphoreSubmitInfo s_type:s p_next:p semaphore value:l stage_mask \
                  device_index:u",
-                &[&self.semaphore, &self.stage_mask],
             )
         }
     }
@@ -5322,13 +5313,12 @@ impl Debug for SubmitInfo2 {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(SubmitFlags,)>(
                 f,
                 self,
                 "SubmitInfo2 s_type:s p_next:p flags wait_semaphore_info_count:u \
                  p_wait_semaphore_infos:p command_buffer_info_count:u p_command_buffer_infos:p \
                  signal_semaphore_info_count:u p_signal_semaphore_infos:p",
-                &[&self.flags],
             )
         }
     }
@@ -5383,6 +5373,8 @@ impl<'a> SubmitInfo2Builder<'a> {
         self.inner.p_signal_semaphore_infos = value.as_ptr();
         self
     }
+
+    chain_methods!(ExtendsSubmitInfo2);
 }
 
 /// The structs that extend [`SubmitInfo2`], and their builders.

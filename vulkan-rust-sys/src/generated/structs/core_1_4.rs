@@ -50,13 +50,12 @@ impl Debug for BindDescriptorSetsInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ShaderStageFlags, PipelineLayout)>(
                 f,
                 self,
                 "BindDescriptorSetsInfo s_type:s p_next:p stage_flags layout first_set:u \
                  descriptor_set_count:u p_descriptor_sets:p dynamic_offset_count:u \
                  p_dynamic_offsets:p",
-                &[&self.stage_flags, &self.layout],
             )
         }
     }
@@ -121,6 +120,8 @@ impl<'a> BindDescriptorSetsInfoBuilder<'a> {
         self.inner.p_dynamic_offsets = value.as_ptr();
         self
     }
+
+    chain_methods!(ExtendsBindDescriptorSetsInfo);
 }
 
 /// The structs that extend [`BindDescriptorSetsInfo`], and their builders.
@@ -238,11 +239,10 @@ impl Debug for BufferUsageFlags2CreateInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(BufferUsageFlags2,)>(
                 f,
                 self,
                 "BufferUsageFlags2CreateInfo s_type:s p_next:p usage",
-                &[&self.usage],
             )
         }
     }
@@ -319,18 +319,11 @@ impl Debug for CopyImageToImageInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(HostImageCopyFlags, Image, ImageLayout, Image, ImageLayout)>(
                 f,
                 self,
                 "CopyImageToImageInfo s_type:s p_next:p flags src_image src_image_layout \
                  dst_image dst_image_layout region_count:u p_regions:p",
-                &[
-                    &self.flags,
-                    &self.src_image,
-                    &self.src_image_layout,
-                    &self.dst_image,
-                    &self.dst_image_layout,
-                ],
             )
         }
     }
@@ -439,12 +432,11 @@ impl Debug for CopyImageToMemoryInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(HostImageCopyFlags, Image, ImageLayout)>(
                 f,
                 self,
                 "CopyImageToMemoryInfo s_type:s p_next:p flags src_image src_image_layout \
                  region_count:u p_regions:p",
-                &[&self.flags, &self.src_image, &self.src_image_layout],
             )
         }
     }
@@ -539,12 +531,11 @@ impl Debug for CopyMemoryToImageInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(HostImageCopyFlags, Image, ImageLayout)>(
                 f,
                 self,
                 "CopyMemoryToImageInfo s_type:s p_next:p flags dst_image dst_image_layout \
                  region_count:u p_regions:p",
-                &[&self.flags, &self.dst_image, &self.dst_image_layout],
             )
         }
     }
@@ -708,11 +699,10 @@ impl Debug for DeviceQueueGlobalPriorityCreateInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(QueueGlobalPriority,)>(
                 f,
                 self,
                 "DeviceQueueGlobalPriorityCreateInfo s_type:s p_next:p global_priority",
-                &[&self.global_priority],
             )
         }
     }
@@ -874,12 +864,11 @@ impl Debug for HostImageLayoutTransitionInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Image, ImageLayout, ImageLayout, ImageSubresourceRange)>(
                 f,
                 self,
                 "HostImageLayoutTransitionInfo s_type:s p_next:p image old_layout new_layout \
                  subresource_range",
-                &[&self.image, &self.old_layout, &self.new_layout, &self.subresource_range],
             )
         }
     }
@@ -967,11 +956,10 @@ impl Debug for ImageSubresource2 {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ImageSubresource,)>(
                 f,
                 self,
                 "ImageSubresource2 s_type:s p_next:p image_subresource",
-                &[&self.image_subresource],
             )
         }
     }
@@ -1046,12 +1034,11 @@ impl Debug for ImageToMemoryCopy {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ImageSubresourceLayers, Offset3D, Extent3D)>(
                 f,
                 self,
                 "ImageToMemoryCopy s_type:s p_next:p p_host_pointer:p memory_row_length:u \
                  memory_image_height:u image_subresource image_offset image_extent",
-                &[&self.image_subresource, &self.image_offset, &self.image_extent],
             )
         }
     }
@@ -1172,11 +1159,10 @@ impl Debug for MemoryMapInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(MemoryMapFlags, DeviceMemory)>(
                 f,
                 self,
                 "MemoryMapInfo s_type:s p_next:p flags memory offset:l size:l",
-                &[&self.flags, &self.memory],
             )
         }
     }
@@ -1200,7 +1186,7 @@ impl MemoryMapInfo {
 /// The builder of [`MemoryMapInfo`], to which it dereferences.
 pub type MemoryMapInfoBuilder<'a> = Builder<'a, MemoryMapInfo>;
 
-impl MemoryMapInfoBuilder<'_> {
+impl<'a> MemoryMapInfoBuilder<'a> {
     /// May be empty.
     #[inline]
     pub fn flags(mut self, value: MemoryMapFlags) -> Self {
@@ -1228,6 +1214,8 @@ impl MemoryMapInfoBuilder<'_> {
         self.inner.size = value;
         self
     }
+
+    chain_methods!(ExtendsMemoryMapInfo);
 }
 
 /// The structs that extend [`MemoryMapInfo`], and their builders.
@@ -1286,12 +1274,11 @@ impl Debug for MemoryToImageCopy {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ImageSubresourceLayers, Offset3D, Extent3D)>(
                 f,
                 self,
                 "MemoryToImageCopy s_type:s p_next:p p_host_pointer:p memory_row_length:u \
                  memory_image_height:u image_subresource image_offset image_extent",
-                &[&self.image_subresource, &self.image_offset, &self.image_extent],
             )
         }
     }
@@ -1405,11 +1392,10 @@ impl Debug for MemoryUnmapInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(MemoryUnmapFlags, DeviceMemory)>(
                 f,
                 self,
                 "MemoryUnmapInfo s_type:s p_next:p flags memory",
-                &[&self.flags, &self.memory],
             )
         }
     }
@@ -1741,13 +1727,12 @@ impl Debug for PhysicalDeviceHostImageCopyProperties {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<([u8; UUID_SIZE],)>(
                 f,
                 self,
                 "PhysicalDeviceHostImageCopyProperties s_type:s p_next:p copy_src_layout_count:u \
                  p_copy_src_layouts:p copy_dst_layout_count:u p_copy_dst_layouts:p \
                  optimal_tiling_layout_uuid identical_memory_type_requirements:u",
-                &[&self.optimal_tiling_layout_uuid],
             )
         }
     }
@@ -2649,18 +2634,17 @@ impl Debug for PhysicalDevicePipelineRobustnessProperties {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                PipelineRobustnessBufferBehavior,
+                PipelineRobustnessBufferBehavior,
+                PipelineRobustnessBufferBehavior,
+                PipelineRobustnessImageBehavior,
+            )>(
                 f,
                 self,
                 "PhysicalDevicePipelineRobustnessProperties s_type:s p_next:p \
                  default_robustness_storage_buffers default_robustness_uniform_buffers \
                  default_robustness_vertex_inputs default_robustness_images",
-                &[
-                    &self.default_robustness_storage_buffers,
-                    &self.default_robustness_uniform_buffers,
-                    &self.default_robustness_vertex_inputs,
-                    &self.default_robustness_images,
-                ],
             )
         }
     }
@@ -3528,7 +3512,13 @@ impl Debug for PhysicalDeviceVulkan14Properties {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                PipelineRobustnessBufferBehavior,
+                PipelineRobustnessBufferBehavior,
+                PipelineRobustnessBufferBehavior,
+                PipelineRobustnessImageBehavior,
+                [u8; UUID_SIZE],
+            )>(
                 f,
                 self,
                 "PhysicalDeviceVulkan14Properties s_type:s p_next:p \
@@ -3548,13 +3538,6 @@ impl Debug for PhysicalDeviceVulkan14Properties {
                  default_robustness_images copy_src_layout_count:u p_copy_src_layouts:p \
                  copy_dst_layout_count:u p_copy_dst_layouts:p optimal_tiling_layout_uuid \
                  identical_memory_type_requirements:u",
-                &[
-                    &self.default_robustness_storage_buffers,
-                    &self.default_robustness_uniform_buffers,
-                    &self.default_robustness_vertex_inputs,
-                    &self.default_robustness_images,
-                    &self.optimal_tiling_layout_uuid,
-                ],
             )
         }
     }
@@ -3830,11 +3813,10 @@ impl Debug for PipelineCreateFlags2CreateInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(PipelineCreateFlags2,)>(
                 f,
                 self,
                 "PipelineCreateFlags2CreateInfo s_type:s p_next:p flags",
-                &[&self.flags],
             )
         }
     }
@@ -3911,13 +3893,12 @@ impl Debug for PipelineRasterizationLineStateCreateInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(LineRasterizationMode,)>(
                 f,
                 self,
                 "PipelineRasterizationLineStateCreateInfo s_type:s p_next:p \
                  line_rasterization_mode stippled_line_enable:u line_stipple_factor:u \
                  line_stipple_pattern:h",
-                &[&self.line_rasterization_mode],
             )
         }
     }
@@ -4024,12 +4005,16 @@ impl Debug for PipelineRobustnessCreateInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                PipelineRobustnessBufferBehavior,
+                PipelineRobustnessBufferBehavior,
+                PipelineRobustnessBufferBehavior,
+                PipelineRobustnessImageBehavior,
+            )>(
                 f,
                 self,
                 "PipelineRobustnessCreateInfo s_type:s p_next:p storage_buffers uniform_buffers \
                  vertex_inputs images",
-                &[&self.storage_buffers, &self.uniform_buffers, &self.vertex_inputs, &self.images],
             )
         }
     }
@@ -4215,12 +4200,11 @@ impl Debug for PushConstantsInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(PipelineLayout, ShaderStageFlags)>(
                 f,
                 self,
                 "PushConstantsInfo s_type:s p_next:p layout stage_flags offset:u size:u \
                  p_values:p",
-                &[&self.layout, &self.stage_flags],
             )
         }
     }
@@ -4276,6 +4260,8 @@ impl<'a> PushConstantsInfoBuilder<'a> {
         self.inner.p_values = value.as_ptr().cast();
         self
     }
+
+    chain_methods!(ExtendsPushConstantsInfo);
 }
 
 /// The structs that extend [`PushConstantsInfo`], and their builders.
@@ -4335,12 +4321,11 @@ impl Debug for PushDescriptorSetInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ShaderStageFlags, PipelineLayout)>(
                 f,
                 self,
                 "PushDescriptorSetInfo s_type:s p_next:p stage_flags layout set:u \
                  descriptor_write_count:u p_descriptor_writes:p",
-                &[&self.stage_flags, &self.layout],
             )
         }
     }
@@ -4394,6 +4379,8 @@ impl<'a> PushDescriptorSetInfoBuilder<'a> {
         self.inner.p_descriptor_writes = value.as_ptr();
         self
     }
+
+    chain_methods!(ExtendsPushDescriptorSetInfo);
 }
 
 /// The structs that extend [`PushDescriptorSetInfo`], and their builders.
@@ -4450,12 +4437,11 @@ impl Debug for PushDescriptorSetWithTemplateInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DescriptorUpdateTemplate, PipelineLayout)>(
                 f,
                 self,
                 "PushDescriptorSetWithTemplateInfo s_type:s p_next:p descriptor_update_template \
                  layout set:u p_data:p",
-                &[&self.descriptor_update_template, &self.layout],
             )
         }
     }
@@ -4513,6 +4499,8 @@ impl<'a> PushDescriptorSetWithTemplateInfoBuilder<'a> {
         self.inner.p_data = value.as_ptr().cast();
         self
     }
+
+    chain_methods!(ExtendsPushDescriptorSetWithTemplateInfo);
 }
 
 /// The structs that extend [`PushDescriptorSetWithTemplateInfo`], and their builders.
@@ -4643,12 +4631,11 @@ impl Debug for RenderingAreaInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Format, Format)>(
                 f,
                 self,
                 "RenderingAreaInfo s_type:s p_next:p view_mask:u color_attachment_count:u \
                  p_color_attachment_formats:p depth_attachment_format stencil_attachment_format",
-                &[&self.depth_attachment_format, &self.stencil_attachment_format],
             )
         }
     }
@@ -5044,11 +5031,10 @@ impl Debug for SubresourceLayout2 {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(SubresourceLayout,)>(
                 f,
                 self,
                 "SubresourceLayout2 s_type:s p_next:p subresource_layout",
-                &[&self.subresource_layout],
             )
         }
     }
@@ -5081,6 +5067,8 @@ impl<'a> SubresourceLayout2Builder<'a> {
         self.inner.subresource_layout = value.into_struct();
         self
     }
+
+    chain_methods!(ExtendsSubresourceLayout2);
 }
 
 /// The structs that extend [`SubresourceLayout2`], and their builders.

@@ -35,12 +35,11 @@ impl Debug for AccelerationStructureCaptureDescriptorDataInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(AccelerationStructureKHR, AccelerationStructureNV)>(
                 f,
                 self,
                 "AccelerationStructureCaptureDescriptorDataInfoEXT s_type:s p_next:p \
                  acceleration_structure acceleration_structure_nv",
-                &[&self.acceleration_structure, &self.acceleration_structure_nv],
             )
         }
     }
@@ -134,13 +133,12 @@ impl Debug for AccelerationStructureTrianglesOpacityMicromapEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(IndexType, DeviceOrHostAddressConstKHR, MicromapEXT)>(
                 f,
                 self,
                 "AccelerationStructureTrianglesOpacityMicromapEXT s_type:s p_next:p index_type \
                  index_buffer index_stride:l base_triangle:u usage_counts_count:u \
                  p_usage_counts:p pp_usage_counts:p micromap",
-                &[&self.index_type, &self.index_buffer, &self.micromap],
             )
         }
     }
@@ -289,11 +287,10 @@ impl Debug for AttachmentSampleLocationsEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(SampleLocationsInfoEXT,)>(
                 f,
                 self,
                 "AttachmentSampleLocationsEXT attachment_index:u sample_locations_info",
-                &[&self.sample_locations_info],
             )
         }
     }
@@ -414,12 +411,11 @@ impl Debug for BindHeapInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DeviceAddressRangeEXT,)>(
                 f,
                 self,
                 "BindHeapInfoEXT s_type:s p_next:p heap_range reserved_range_offset:l \
                  reserved_range_size:l",
-                &[&self.heap_range],
             )
         }
     }
@@ -489,11 +485,10 @@ impl Debug for BindIndexBufferIndirectCommandEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(IndexType,)>(
                 f,
                 self,
                 "BindIndexBufferIndirectCommandEXT buffer_address:l size:u index_type",
-                &[&self.index_type],
             )
         }
     }
@@ -644,11 +639,10 @@ impl Debug for BufferCaptureDescriptorDataInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Buffer,)>(
                 f,
                 self,
                 "BufferCaptureDescriptorDataInfoEXT s_type:s p_next:p buffer",
-                &[&self.buffer],
             )
         }
     }
@@ -792,12 +786,11 @@ impl Debug for ColorBlendAdvancedEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(BlendOp, BlendOverlapEXT)>(
                 f,
                 self,
                 "ColorBlendAdvancedEXT advanced_blend_op src_premultiplied:u dst_premultiplied:u \
                  blend_overlap clamp_results:u",
-                &[&self.advanced_blend_op, &self.blend_overlap],
             )
         }
     }
@@ -898,19 +891,18 @@ impl Debug for ColorBlendEquationEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                BlendFactor,
+                BlendFactor,
+                BlendOp,
+                BlendFactor,
+                BlendFactor,
+                BlendOp,
+            )>(
                 f,
                 self,
                 "ColorBlendEquationEXT src_color_blend_factor dst_color_blend_factor \
                  color_blend_op src_alpha_blend_factor dst_alpha_blend_factor alpha_blend_op",
-                &[
-                    &self.src_color_blend_factor,
-                    &self.dst_color_blend_factor,
-                    &self.color_blend_op,
-                    &self.src_alpha_blend_factor,
-                    &self.dst_alpha_blend_factor,
-                    &self.alpha_blend_op,
-                ],
             )
         }
     }
@@ -1171,11 +1163,10 @@ impl Debug for ConditionalRenderingBeginInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Buffer, ConditionalRenderingFlagsEXT)>(
                 f,
                 self,
                 "ConditionalRenderingBeginInfoEXT s_type:s p_next:p buffer offset:l flags",
-                &[&self.buffer, &self.flags],
             )
         }
     }
@@ -1255,12 +1246,16 @@ impl Debug for CooperativeMatrixProperties2EXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                ComponentTypeKHR,
+                ComponentTypeKHR,
+                ComponentTypeKHR,
+                ComponentTypeKHR,
+            )>(
                 f,
                 self,
                 "CooperativeMatrixProperties2EXT s_type:s p_next:p m_granularity:u \
                  n_granularity:u k_granularity:u a_type b_type c_type result_type",
-                &[&self.a_type, &self.b_type, &self.c_type, &self.result_type],
             )
         }
     }
@@ -1316,11 +1311,10 @@ impl Debug for CopyMemoryToMicromapInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DeviceOrHostAddressConstKHR, MicromapEXT, CopyMicromapModeEXT)>(
                 f,
                 self,
                 "CopyMemoryToMicromapInfoEXT s_type:s p_next:p src dst mode",
-                &[&self.src, &self.dst, &self.mode],
             )
         }
     }
@@ -1398,11 +1392,10 @@ impl Debug for CopyMicromapInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(MicromapEXT, MicromapEXT, CopyMicromapModeEXT)>(
                 f,
                 self,
                 "CopyMicromapInfoEXT s_type:s p_next:p src dst mode",
-                &[&self.src, &self.dst, &self.mode],
             )
         }
     }
@@ -1480,11 +1473,10 @@ impl Debug for CopyMicromapToMemoryInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(MicromapEXT, DeviceOrHostAddressKHR, CopyMicromapModeEXT)>(
                 f,
                 self,
                 "CopyMicromapToMemoryInfoEXT s_type:s p_next:p src dst mode",
-                &[&self.src, &self.dst, &self.mode],
             )
         }
     }
@@ -1570,13 +1562,12 @@ impl Debug for CustomResolveCreateInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Format, Format)>(
                 f,
                 self,
                 "CustomResolveCreateInfoEXT s_type:s p_next:p custom_resolve:u \
                  color_attachment_count:u p_color_attachment_formats:p depth_attachment_format \
                  stencil_attachment_format",
-                &[&self.depth_attachment_format, &self.stencil_attachment_format],
             )
         }
     }
@@ -1660,11 +1651,10 @@ impl Debug for DebugMarkerMarkerInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<([f32; 4],)>(
                 f,
                 self,
                 "DebugMarkerMarkerInfoEXT s_type:s p_next:p p_marker_name:p color",
-                &[&self.color],
             )
         }
     }
@@ -1746,12 +1736,11 @@ impl Debug for DebugMarkerObjectNameInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DebugReportObjectTypeEXT,)>(
                 f,
                 self,
                 "DebugMarkerObjectNameInfoEXT s_type:s p_next:p object_type object:l \
                  p_object_name:p",
-                &[&self.object_type],
             )
         }
     }
@@ -1854,12 +1843,11 @@ impl Debug for DebugMarkerObjectTagInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DebugReportObjectTypeEXT,)>(
                 f,
                 self,
                 "DebugMarkerObjectTagInfoEXT s_type:s p_next:p object_type object:l tag_name:l \
                  tag_size:z p_tag:p",
-                &[&self.object_type],
             )
         }
     }
@@ -1962,12 +1950,11 @@ impl Debug for DebugReportCallbackCreateInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DebugReportFlagsEXT, PFN_vkDebugReportCallbackEXT)>(
                 f,
                 self,
                 "DebugReportCallbackCreateInfoEXT s_type:s p_next:p flags pfn_callback \
                  p_user_data:p",
-                &[&self.flags, &self.pfn_callback],
             )
         }
     }
@@ -2051,11 +2038,10 @@ impl Debug for DebugUtilsLabelEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<([f32; 4],)>(
                 f,
                 self,
                 "DebugUtilsLabelEXT s_type:s p_next:p p_label_name:p color",
-                &[&self.color],
             )
         }
     }
@@ -2160,13 +2146,12 @@ impl Debug for DebugUtilsMessengerCallbackDataEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DebugUtilsMessengerCallbackDataFlagsEXT,)>(
                 f,
                 self,
                 "DebugUtilsMessengerCallbackDataEXT s_type:s p_next:p flags p_message_id_name:p \
                  message_id_number:i p_message:p queue_label_count:u p_queue_labels:p \
                  cmd_buf_label_count:u p_cmd_buf_labels:p object_count:u p_objects:p",
-                &[&self.flags],
             )
         }
     }
@@ -2302,6 +2287,8 @@ impl<'a> DebugUtilsMessengerCallbackDataEXTBuilder<'a> {
         self.inner.p_objects = value.as_ptr();
         self
     }
+
+    chain_methods!(ExtendsDebugUtilsMessengerCallbackDataEXT);
 }
 
 /// The structs that extend [`DebugUtilsMessengerCallbackDataEXT`], and their builders.
@@ -2360,12 +2347,16 @@ impl Debug for DebugUtilsMessengerCreateInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                DebugUtilsMessengerCreateFlagsEXT,
+                DebugUtilsMessageSeverityFlagsEXT,
+                DebugUtilsMessageTypeFlagsEXT,
+                PFN_vkDebugUtilsMessengerCallbackEXT,
+            )>(
                 f,
                 self,
                 "DebugUtilsMessengerCreateInfoEXT s_type:s p_next:p flags message_severity \
                  message_type pfn_user_callback p_user_data:p",
-                &[&self.flags, &self.message_severity, &self.message_type, &self.pfn_user_callback],
             )
         }
     }
@@ -2468,12 +2459,11 @@ impl Debug for DebugUtilsObjectNameInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ObjectType,)>(
                 f,
                 self,
                 "DebugUtilsObjectNameInfoEXT s_type:s p_next:p object_type object_handle:l \
                  p_object_name:p",
-                &[&self.object_type],
             )
         }
     }
@@ -2580,12 +2570,11 @@ impl Debug for DebugUtilsObjectTagInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ObjectType,)>(
                 f,
                 self,
                 "DebugUtilsObjectTagInfoEXT s_type:s p_next:p object_type object_handle:l \
                  tag_name:l tag_size:z p_tag:p",
-                &[&self.object_type],
             )
         }
     }
@@ -2686,12 +2675,11 @@ impl Debug for DecompressMemoryInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(MemoryDecompressionMethodFlagsEXT,)>(
                 f,
                 self,
                 "DecompressMemoryInfoEXT s_type:s p_next:p decompression_method region_count:u \
                  p_regions:p",
-                &[&self.decompression_method],
             )
         }
     }
@@ -2881,7 +2869,7 @@ impl DepthBiasInfoEXT {
 /// The builder of [`DepthBiasInfoEXT`], to which it dereferences.
 pub type DepthBiasInfoEXTBuilder<'a> = Builder<'a, DepthBiasInfoEXT>;
 
-impl DepthBiasInfoEXTBuilder<'_> {
+impl<'a> DepthBiasInfoEXTBuilder<'a> {
     #[inline]
     pub fn depth_bias_constant_factor(mut self, value: f32) -> Self {
         self.inner.depth_bias_constant_factor = value;
@@ -2899,6 +2887,8 @@ impl DepthBiasInfoEXTBuilder<'_> {
         self.inner.depth_bias_slope_factor = value;
         self
     }
+
+    chain_methods!(ExtendsDepthBiasInfoEXT);
 }
 
 /// The structs that extend [`DepthBiasInfoEXT`], and their builders.
@@ -2946,12 +2936,11 @@ impl Debug for DepthBiasRepresentationInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DepthBiasRepresentationEXT,)>(
                 f,
                 self,
                 "DepthBiasRepresentationInfoEXT s_type:s p_next:p depth_bias_representation \
                  depth_bias_exact:u",
-                &[&self.depth_bias_representation],
             )
         }
     }
@@ -3087,11 +3076,10 @@ impl Debug for DescriptorAddressInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Format,)>(
                 f,
                 self,
                 "DescriptorAddressInfoEXT s_type:s p_next:p address:l range:l format",
-                &[&self.format],
             )
         }
     }
@@ -3173,11 +3161,10 @@ impl Debug for DescriptorBufferBindingInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(BufferUsageFlags,)>(
                 f,
                 self,
                 "DescriptorBufferBindingInfoEXT s_type:s p_next:p address:l usage",
-                &[&self.usage],
             )
         }
     }
@@ -3201,7 +3188,7 @@ impl DescriptorBufferBindingInfoEXT {
 /// The builder of [`DescriptorBufferBindingInfoEXT`], to which it dereferences.
 pub type DescriptorBufferBindingInfoEXTBuilder<'a> = Builder<'a, DescriptorBufferBindingInfoEXT>;
 
-impl DescriptorBufferBindingInfoEXTBuilder<'_> {
+impl<'a> DescriptorBufferBindingInfoEXTBuilder<'a> {
     #[inline]
     pub fn address(mut self, value: DeviceAddress) -> Self {
         self.inner.address = value;
@@ -3214,6 +3201,8 @@ impl DescriptorBufferBindingInfoEXTBuilder<'_> {
         self.inner.usage = value;
         self
     }
+
+    chain_methods!(ExtendsDescriptorBufferBindingInfoEXT);
 }
 
 /// The structs that extend [`DescriptorBufferBindingInfoEXT`], and their builders.
@@ -3265,11 +3254,10 @@ impl Debug for DescriptorBufferBindingPushDescriptorBufferHandleEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Buffer,)>(
                 f,
                 self,
                 "DescriptorBufferBindingPushDescriptorBufferHandleEXT s_type:s p_next:p buffer",
-                &[&self.buffer],
             )
         }
     }
@@ -3486,11 +3474,10 @@ impl Debug for DescriptorGetInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DescriptorType, DescriptorDataEXT)>(
                 f,
                 self,
                 "DescriptorGetInfoEXT s_type:s p_next:p type data",
-                &[&self.r#type, &self.data],
             )
         }
     }
@@ -3529,6 +3516,8 @@ impl<'a> DescriptorGetInfoEXTBuilder<'a> {
         self.inner.data = value.into_struct();
         self
     }
+
+    chain_methods!(ExtendsDescriptorGetInfoEXT);
 }
 
 /// The structs that extend [`DescriptorGetInfoEXT`], and their builders.
@@ -4530,12 +4519,15 @@ impl Debug for DescriptorSetAndBindingMappingEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                SpirvResourceTypeFlagsEXT,
+                DescriptorMappingSourceEXT,
+                DescriptorMappingSourceDataEXT,
+            )>(
                 f,
                 self,
                 "DescriptorSetAndBindingMappingEXT s_type:s p_next:p descriptor_set:u \
                  first_binding:u binding_count:u resource_mask source source_data",
-                &[&self.resource_mask, &self.source, &self.source_data],
             )
         }
     }
@@ -4605,6 +4597,8 @@ impl<'a> DescriptorSetAndBindingMappingEXTBuilder<'a> {
         self.inner.source_data = value.into_struct();
         self
     }
+
+    chain_methods!(ExtendsDescriptorSetAndBindingMappingEXT);
 }
 
 /// The structs that extend [`DescriptorSetAndBindingMappingEXT`], and their builders.
@@ -4654,12 +4648,11 @@ impl Debug for DeviceAddressBindingCallbackDataEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DeviceAddressBindingFlagsEXT, DeviceAddressBindingTypeEXT)>(
                 f,
                 self,
                 "DeviceAddressBindingCallbackDataEXT s_type:s p_next:p flags base_address:l \
                  size:l binding_type",
-                &[&self.flags, &self.binding_type],
             )
         }
     }
@@ -4748,12 +4741,11 @@ impl Debug for DeviceDeviceMemoryReportCreateInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DeviceMemoryReportFlagsEXT, PFN_vkDeviceMemoryReportCallbackEXT)>(
                 f,
                 self,
                 "DeviceDeviceMemoryReportCreateInfoEXT s_type:s p_next:p flags pfn_user_callback \
                  p_user_data:p",
-                &[&self.flags, &self.pfn_user_callback],
             )
         }
     }
@@ -4832,11 +4824,10 @@ impl Debug for DeviceEventInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DeviceEventTypeEXT,)>(
                 f,
                 self,
                 "DeviceEventInfoEXT s_type:s p_next:p device_event",
-                &[&self.device_event],
             )
         }
     }
@@ -4987,12 +4978,11 @@ impl Debug for DeviceFaultInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(StringArray<MAX_DESCRIPTION_SIZE>,)>(
                 f,
                 self,
                 "DeviceFaultInfoEXT s_type:s p_next:p description p_address_infos:p \
                  p_vendor_infos:p p_vendor_binary_data:p",
-                &[&self.description],
             )
         }
     }
@@ -5093,12 +5083,15 @@ impl Debug for DeviceMemoryReportCallbackDataEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                DeviceMemoryReportFlagsEXT,
+                DeviceMemoryReportEventTypeEXT,
+                ObjectType,
+            )>(
                 f,
                 self,
                 "DeviceMemoryReportCallbackDataEXT s_type:s p_next:p flags type \
                  memory_object_id:l size:l object_type object_handle:l heap_index:u",
-                &[&self.flags, &self.r#type, &self.object_type],
             )
         }
     }
@@ -5211,11 +5204,10 @@ impl Debug for DirectFBSurfaceCreateInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DirectFBSurfaceCreateFlagsEXT,)>(
                 f,
                 self,
                 "DirectFBSurfaceCreateInfoEXT s_type:s p_next:p flags dfb:p surface:p",
-                &[&self.flags],
             )
         }
     }
@@ -5289,11 +5281,10 @@ impl Debug for DisplayEventInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DisplayEventTypeEXT,)>(
                 f,
                 self,
                 "DisplayEventInfoEXT s_type:s p_next:p display_event",
-                &[&self.display_event],
             )
         }
     }
@@ -5354,11 +5345,10 @@ impl Debug for DisplayPowerInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DisplayPowerStateEXT,)>(
                 f,
                 self,
                 "DisplayPowerInfoEXT s_type:s p_next:p power_state",
-                &[&self.power_state],
             )
         }
     }
@@ -5578,12 +5568,11 @@ impl Debug for DrmFormatModifierProperties2EXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(FormatFeatureFlags2,)>(
                 f,
                 self,
                 "DrmFormatModifierProperties2EXT drm_format_modifier:l \
                  drm_format_modifier_plane_count:u drm_format_modifier_tiling_features",
-                &[&self.drm_format_modifier_tiling_features],
             )
         }
     }
@@ -5658,12 +5647,11 @@ impl Debug for DrmFormatModifierPropertiesEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(FormatFeatureFlags,)>(
                 f,
                 self,
                 "DrmFormatModifierPropertiesEXT drm_format_modifier:l \
                  drm_format_modifier_plane_count:u drm_format_modifier_tiling_features",
-                &[&self.drm_format_modifier_tiling_features],
             )
         }
     }
@@ -5952,11 +5940,10 @@ impl Debug for ExportMetalBufferInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DeviceMemory, platform::MTLBuffer_id)>(
                 f,
                 self,
                 "ExportMetalBufferInfoEXT s_type:s p_next:p memory mtl_buffer",
-                &[&self.memory, &self.mtl_buffer],
             )
         }
     }
@@ -6027,11 +6014,10 @@ impl Debug for ExportMetalCommandQueueInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Queue, platform::MTLCommandQueue_id)>(
                 f,
                 self,
                 "ExportMetalCommandQueueInfoEXT s_type:s p_next:p queue mtl_command_queue",
-                &[&self.queue, &self.mtl_command_queue],
             )
         }
     }
@@ -6100,11 +6086,10 @@ impl Debug for ExportMetalDeviceInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(platform::MTLDevice_id,)>(
                 f,
                 self,
                 "ExportMetalDeviceInfoEXT s_type:s p_next:p mtl_device",
-                &[&self.mtl_device],
             )
         }
     }
@@ -6168,11 +6153,10 @@ impl Debug for ExportMetalIOSurfaceInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Image, platform::IOSurfaceRef)>(
                 f,
                 self,
                 "ExportMetalIOSurfaceInfoEXT s_type:s p_next:p image io_surface",
-                &[&self.image, &self.io_surface],
             )
         }
     }
@@ -6250,11 +6234,10 @@ impl Debug for ExportMetalObjectCreateInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ExportMetalObjectTypeFlagBitsEXT,)>(
                 f,
                 self,
                 "ExportMetalObjectCreateInfoEXT s_type:s p_next:p export_object_type",
-                &[&self.export_object_type],
             )
         }
     }
@@ -6343,6 +6326,10 @@ impl ExportMetalObjectsInfoEXT {
 /// The builder of [`ExportMetalObjectsInfoEXT`], to which it dereferences.
 pub type ExportMetalObjectsInfoEXTBuilder<'a> = Builder<'a, ExportMetalObjectsInfoEXT>;
 
+impl<'a> ExportMetalObjectsInfoEXTBuilder<'a> {
+    chain_methods!(ExtendsExportMetalObjectsInfoEXT);
+}
+
 /// The structs that extend [`ExportMetalObjectsInfoEXT`], and their builders.
 ///
 /// # Safety
@@ -6390,12 +6377,11 @@ impl Debug for ExportMetalSharedEventInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Semaphore, Event, platform::MTLSharedEvent_id)>(
                 f,
                 self,
                 "ExportMetalSharedEventInfoEXT s_type:s p_next:p semaphore event \
                  mtl_shared_event",
-                &[&self.semaphore, &self.event, &self.mtl_shared_event],
             )
         }
     }
@@ -6479,12 +6465,17 @@ impl Debug for ExportMetalTextureInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                Image,
+                ImageView,
+                BufferView,
+                ImageAspectFlagBits,
+                platform::MTLTexture_id,
+            )>(
                 f,
                 self,
                 "ExportMetalTextureInfoEXT s_type:s p_next:p image image_view buffer_view plane \
                  mtl_texture",
-                &[&self.image, &self.image_view, &self.buffer_view, &self.plane, &self.mtl_texture],
             )
         }
     }
@@ -6734,12 +6725,11 @@ impl Debug for FrameBoundaryEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(FrameBoundaryFlagsEXT,)>(
                 f,
                 self,
                 "FrameBoundaryEXT s_type:s p_next:p flags frame_id:l image_count:u p_images:p \
                  buffer_count:u p_buffers:p tag_name:l tag_size:z p_tag:p",
-                &[&self.flags],
             )
         }
     }
@@ -6858,18 +6848,17 @@ impl Debug for GeneratedCommandsInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                ShaderStageFlags,
+                IndirectExecutionSetEXT,
+                IndirectCommandsLayoutEXT,
+            )>(
                 f,
                 self,
                 "GeneratedCommandsInfoEXT s_type:s p_next:p shader_stages indirect_execution_set \
                  indirect_commands_layout indirect_address:l indirect_address_size:l \
                  preprocess_address:l preprocess_size:l max_sequence_count:u \
                  sequence_count_address:l max_draw_count:u",
-                &[
-                    &self.shader_stages,
-                    &self.indirect_execution_set,
-                    &self.indirect_commands_layout,
-                ],
             )
         }
     }
@@ -6893,7 +6882,7 @@ impl GeneratedCommandsInfoEXT {
 /// The builder of [`GeneratedCommandsInfoEXT`], to which it dereferences.
 pub type GeneratedCommandsInfoEXTBuilder<'a> = Builder<'a, GeneratedCommandsInfoEXT>;
 
-impl GeneratedCommandsInfoEXTBuilder<'_> {
+impl<'a> GeneratedCommandsInfoEXTBuilder<'a> {
     /// Must not be empty.
     #[inline]
     pub fn shader_stages(mut self, value: ShaderStageFlags) -> Self {
@@ -6958,6 +6947,8 @@ impl GeneratedCommandsInfoEXTBuilder<'_> {
         self.inner.max_draw_count = value;
         self
     }
+
+    chain_methods!(ExtendsGeneratedCommandsInfoEXT);
 }
 
 /// The structs that extend [`GeneratedCommandsInfoEXT`], and their builders.
@@ -7012,13 +7003,12 @@ impl Debug for GeneratedCommandsMemoryRequirementsInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(IndirectExecutionSetEXT, IndirectCommandsLayoutEXT)>(
                 f,
                 self,
                 "GeneratedCommandsMemoryRequirementsInfoEXT s_type:s p_next:p \
                  indirect_execution_set indirect_commands_layout max_sequence_count:u \
                  max_draw_count:u",
-                &[&self.indirect_execution_set, &self.indirect_commands_layout],
             )
         }
     }
@@ -7046,7 +7036,7 @@ impl GeneratedCommandsMemoryRequirementsInfoEXT {
 pub type GeneratedCommandsMemoryRequirementsInfoEXTBuilder<'a> =
     Builder<'a, GeneratedCommandsMemoryRequirementsInfoEXT>;
 
-impl GeneratedCommandsMemoryRequirementsInfoEXTBuilder<'_> {
+impl<'a> GeneratedCommandsMemoryRequirementsInfoEXTBuilder<'a> {
     /// May be null.
     #[inline]
     pub fn indirect_execution_set(mut self, value: IndirectExecutionSetEXT) -> Self {
@@ -7072,6 +7062,8 @@ impl GeneratedCommandsMemoryRequirementsInfoEXTBuilder<'_> {
         self.inner.max_draw_count = value;
         self
     }
+
+    chain_methods!(ExtendsGeneratedCommandsMemoryRequirementsInfoEXT);
 }
 
 /// The structs that extend [`GeneratedCommandsMemoryRequirementsInfoEXT`], and their builders.
@@ -7122,11 +7114,10 @@ impl Debug for GeneratedCommandsPipelineInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Pipeline,)>(
                 f,
                 self,
                 "GeneratedCommandsPipelineInfoEXT s_type:s p_next:p pipeline",
-                &[&self.pipeline],
             )
         }
     }
@@ -7262,11 +7253,10 @@ impl Debug for GraphicsPipelineLibraryCreateInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(GraphicsPipelineLibraryFlagsEXT,)>(
                 f,
                 self,
                 "GraphicsPipelineLibraryCreateInfoEXT s_type:s p_next:p flags",
-                &[&self.flags],
             )
         }
     }
@@ -7349,18 +7339,12 @@ impl Debug for HdrMetadataEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(XYColorEXT, XYColorEXT, XYColorEXT, XYColorEXT)>(
                 f,
                 self,
                 "HdrMetadataEXT s_type:s p_next:p display_primary_red display_primary_green \
                  display_primary_blue white_point max_luminance:f min_luminance:f \
                  max_content_light_level:f max_frame_average_light_level:f",
-                &[
-                    &self.display_primary_red,
-                    &self.display_primary_green,
-                    &self.display_primary_blue,
-                    &self.white_point,
-                ],
             )
         }
     }
@@ -7436,6 +7420,8 @@ impl<'a> HdrMetadataEXTBuilder<'a> {
         self.inner.max_frame_average_light_level = value;
         self
     }
+
+    chain_methods!(ExtendsHdrMetadataEXT);
 }
 
 /// The structs that extend [`HdrMetadataEXT`], and their builders.
@@ -7483,11 +7469,10 @@ impl Debug for HeadlessSurfaceCreateInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(HeadlessSurfaceCreateFlagsEXT,)>(
                 f,
                 self,
                 "HeadlessSurfaceCreateInfoEXT s_type:s p_next:p flags",
-                &[&self.flags],
             )
         }
     }
@@ -7673,11 +7658,10 @@ impl Debug for ImageCaptureDescriptorDataInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Image,)>(
                 f,
                 self,
                 "ImageCaptureDescriptorDataInfoEXT s_type:s p_next:p image",
-                &[&self.image],
             )
         }
     }
@@ -7750,12 +7734,11 @@ impl Debug for ImageCompressionControlEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ImageCompressionFlagsEXT,)>(
                 f,
                 self,
                 "ImageCompressionControlEXT s_type:s p_next:p flags \
                  compression_control_plane_count:u p_fixed_rate_flags:p",
-                &[&self.flags],
             )
         }
     }
@@ -7854,12 +7837,11 @@ impl Debug for ImageCompressionPropertiesEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ImageCompressionFlagsEXT, ImageCompressionFixedRateFlagsEXT)>(
                 f,
                 self,
                 "ImageCompressionPropertiesEXT s_type:s p_next:p image_compression_flags \
                  image_compression_fixed_rate_flags",
-                &[&self.image_compression_flags, &self.image_compression_fixed_rate_flags],
             )
         }
     }
@@ -7914,11 +7896,10 @@ impl Debug for ImageDescriptorInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ImageLayout,)>(
                 f,
                 self,
                 "ImageDescriptorInfoEXT s_type:s p_next:p p_view:p layout",
-                &[&self.layout],
             )
         }
     }
@@ -8201,11 +8182,10 @@ impl Debug for ImageTilingControlCreateInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ImageTilingControlEXT,)>(
                 f,
                 self,
                 "ImageTilingControlCreateInfoEXT s_type:s p_next:p tiling_control",
-                &[&self.tiling_control],
             )
         }
     }
@@ -8267,11 +8247,10 @@ impl Debug for ImageViewASTCDecodeModeEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Format,)>(
                 f,
                 self,
                 "ImageViewASTCDecodeModeEXT s_type:s p_next:p decode_mode",
-                &[&self.decode_mode],
             )
         }
     }
@@ -8335,11 +8314,10 @@ impl Debug for ImageViewCaptureDescriptorDataInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ImageView,)>(
                 f,
                 self,
                 "ImageViewCaptureDescriptorDataInfoEXT s_type:s p_next:p image_view",
-                &[&self.image_view],
             )
         }
     }
@@ -8545,11 +8523,10 @@ impl Debug for ImportMemoryHostPointerInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ExternalMemoryHandleTypeFlagBits,)>(
                 f,
                 self,
                 "ImportMemoryHostPointerInfoEXT s_type:s p_next:p handle_type p_host_pointer:p",
-                &[&self.handle_type],
             )
         }
     }
@@ -8621,11 +8598,10 @@ impl Debug for ImportMemoryMetalHandleInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ExternalMemoryHandleTypeFlagBits,)>(
                 f,
                 self,
                 "ImportMemoryMetalHandleInfoEXT s_type:s p_next:p handle_type handle:p",
-                &[&self.handle_type],
             )
         }
     }
@@ -8695,11 +8671,10 @@ impl Debug for ImportMetalBufferInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(platform::MTLBuffer_id,)>(
                 f,
                 self,
                 "ImportMetalBufferInfoEXT s_type:s p_next:p mtl_buffer",
-                &[&self.mtl_buffer],
             )
         }
     }
@@ -8762,11 +8737,10 @@ impl Debug for ImportMetalIOSurfaceInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(platform::IOSurfaceRef,)>(
                 f,
                 self,
                 "ImportMetalIOSurfaceInfoEXT s_type:s p_next:p io_surface",
-                &[&self.io_surface],
             )
         }
     }
@@ -8830,11 +8804,10 @@ impl Debug for ImportMetalSharedEventInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(platform::MTLSharedEvent_id,)>(
                 f,
                 self,
                 "ImportMetalSharedEventInfoEXT s_type:s p_next:p mtl_shared_event",
-                &[&self.mtl_shared_event],
             )
         }
     }
@@ -8898,11 +8871,10 @@ impl Debug for ImportMetalTextureInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ImageAspectFlagBits, platform::MTLTexture_id)>(
                 f,
                 self,
                 "ImportMetalTextureInfoEXT s_type:s p_next:p plane mtl_texture",
-                &[&self.plane, &self.mtl_texture],
             )
         }
     }
@@ -8970,11 +8942,10 @@ impl Debug for IndirectCommandsExecutionSetTokenEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(IndirectExecutionSetInfoTypeEXT, ShaderStageFlags)>(
                 f,
                 self,
                 "IndirectCommandsExecutionSetTokenEXT type shader_stages",
-                &[&self.r#type, &self.shader_stages],
             )
         }
     }
@@ -9041,7 +9012,13 @@ impl Clone for IndirectCommandsIndexBufferTokenEXT {
 impl Debug for IndirectCommandsIndexBufferTokenEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
-        unsafe { debug::fields(f, self, "IndirectCommandsIndexBufferTokenEXT mode", &[&self.mode]) }
+        unsafe {
+            debug::typed_fields::<(IndirectCommandsInputModeFlagBitsEXT,)>(
+                f,
+                self,
+                "IndirectCommandsIndexBufferTokenEXT mode",
+            )
+        }
     }
 }
 
@@ -9115,12 +9092,15 @@ impl Debug for IndirectCommandsLayoutCreateInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                IndirectCommandsLayoutUsageFlagsEXT,
+                ShaderStageFlags,
+                PipelineLayout,
+            )>(
                 f,
                 self,
                 "IndirectCommandsLayoutCreateInfoEXT s_type:s p_next:p flags shader_stages \
                  indirect_stride:u pipeline_layout token_count:u p_tokens:p",
-                &[&self.flags, &self.shader_stages, &self.pipeline_layout],
             )
         }
     }
@@ -9183,6 +9163,8 @@ impl<'a> IndirectCommandsLayoutCreateInfoEXTBuilder<'a> {
         self.inner.p_tokens = value.as_ptr();
         self
     }
+
+    chain_methods!(ExtendsIndirectCommandsLayoutCreateInfoEXT);
 }
 
 /// The structs that extend [`IndirectCommandsLayoutCreateInfoEXT`], and their builders.
@@ -9313,11 +9295,10 @@ impl Debug for IndirectCommandsLayoutTokenEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(IndirectCommandsTokenTypeEXT, IndirectCommandsTokenDataEXT)>(
                 f,
                 self,
                 "IndirectCommandsLayoutTokenEXT s_type:s p_next:p type data offset:u",
-                &[&self.r#type, &self.data],
             )
         }
     }
@@ -9362,6 +9343,8 @@ impl<'a> IndirectCommandsLayoutTokenEXTBuilder<'a> {
         self.inner.offset = value;
         self
     }
+
+    chain_methods!(ExtendsIndirectCommandsLayoutTokenEXT);
 }
 
 /// The structs that extend [`IndirectCommandsLayoutTokenEXT`], and their builders.
@@ -9403,11 +9386,10 @@ impl Debug for IndirectCommandsPushConstantTokenEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(PushConstantRange,)>(
                 f,
                 self,
                 "IndirectCommandsPushConstantTokenEXT update_range",
-                &[&self.update_range],
             )
         }
     }
@@ -9621,11 +9603,10 @@ impl Debug for IndirectExecutionSetCreateInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(IndirectExecutionSetInfoTypeEXT, IndirectExecutionSetInfoEXT)>(
                 f,
                 self,
                 "IndirectExecutionSetCreateInfoEXT s_type:s p_next:p type info",
-                &[&self.r#type, &self.info],
             )
         }
     }
@@ -9767,12 +9748,11 @@ impl Debug for IndirectExecutionSetPipelineInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Pipeline,)>(
                 f,
                 self,
                 "IndirectExecutionSetPipelineInfoEXT s_type:s p_next:p initial_pipeline \
                  max_pipeline_count:u",
-                &[&self.initial_pipeline],
             )
         }
     }
@@ -10062,11 +10042,10 @@ impl Debug for LayerSettingEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(LayerSettingTypeEXT,)>(
                 f,
                 self,
                 "LayerSettingEXT p_layer_name:p p_setting_name:p type value_count:u p_values:p",
-                &[&self.r#type],
             )
         }
     }
@@ -10232,11 +10211,10 @@ impl Debug for MemoryGetMetalHandleInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DeviceMemory, ExternalMemoryHandleTypeFlagBits)>(
                 f,
                 self,
                 "MemoryGetMetalHandleInfoEXT s_type:s p_next:p memory handle_type",
-                &[&self.memory, &self.handle_type],
             )
         }
     }
@@ -10548,11 +10526,10 @@ impl Debug for MetalSurfaceCreateInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(MetalSurfaceCreateFlagsEXT,)>(
                 f,
                 self,
                 "MetalSurfaceCreateInfoEXT s_type:s p_next:p flags p_layer:p",
-                &[&self.flags],
             )
         }
     }
@@ -10638,21 +10615,20 @@ impl Debug for MicromapBuildInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                MicromapTypeEXT,
+                BuildMicromapFlagsEXT,
+                BuildMicromapModeEXT,
+                MicromapEXT,
+                DeviceOrHostAddressConstKHR,
+                DeviceOrHostAddressKHR,
+                DeviceOrHostAddressConstKHR,
+            )>(
                 f,
                 self,
                 "MicromapBuildInfoEXT s_type:s p_next:p type flags mode dst_micromap \
                  usage_counts_count:u p_usage_counts:p pp_usage_counts:p data scratch_data \
                  triangle_array triangle_array_stride:l",
-                &[
-                    &self.r#type,
-                    &self.flags,
-                    &self.mode,
-                    &self.dst_micromap,
-                    &self.data,
-                    &self.scratch_data,
-                    &self.triangle_array,
-                ],
             )
         }
     }
@@ -10900,12 +10876,11 @@ impl Debug for MicromapCreateInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(MicromapCreateFlagsEXT, Buffer, MicromapTypeEXT)>(
                 f,
                 self,
                 "MicromapCreateInfoEXT s_type:s p_next:p create_flags buffer offset:l size:l \
                  type device_address:l",
-                &[&self.create_flags, &self.buffer, &self.r#type],
             )
         }
     }
@@ -11274,11 +11249,10 @@ impl Debug for MultisamplePropertiesEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Extent2D,)>(
                 f,
                 self,
                 "MultisamplePropertiesEXT s_type:s p_next:p max_sample_location_grid_size",
-                &[&self.max_sample_location_grid_size],
             )
         }
     }
@@ -11335,12 +11309,11 @@ impl Debug for MultisampledRenderToSingleSampledInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(SampleCountFlagBits,)>(
                 f,
                 self,
                 "MultisampledRenderToSingleSampledInfoEXT s_type:s p_next:p \
                  multisampled_render_to_single_sampled_enable:u rasterization_samples",
-                &[&self.rasterization_samples],
             )
         }
     }
@@ -11732,13 +11705,12 @@ impl Debug for PastPresentationTimingEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(TimeDomainKHR,)>(
                 f,
                 self,
                 "PastPresentationTimingEXT s_type:s p_next:p present_id:l target_time:l \
                  present_stage_count:u p_present_stages:p time_domain time_domain_id:l \
                  report_complete:u",
-                &[&self.time_domain],
             )
         }
     }
@@ -11841,11 +11813,10 @@ impl Debug for PastPresentationTimingInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(PastPresentationTimingFlagsEXT, SwapchainKHR)>(
                 f,
                 self,
                 "PastPresentationTimingInfoEXT s_type:s p_next:p flags swapchain",
-                &[&self.flags, &self.swapchain],
             )
         }
     }
@@ -13053,12 +13024,11 @@ impl Debug for PhysicalDeviceCooperativeMatrixInfo2EXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ScopeKHR, CooperativeMatrixFlagsEXT)>(
                 f,
                 self,
                 "PhysicalDeviceCooperativeMatrixInfo2EXT s_type:s p_next:p scope invocations:u \
                  subgroup_size:u flags",
-                &[&self.scope, &self.flags],
             )
         }
     }
@@ -14485,7 +14455,12 @@ impl Debug for PhysicalDeviceDeviceGeneratedCommandsPropertiesEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                IndirectCommandsInputModeFlagsEXT,
+                ShaderStageFlags,
+                ShaderStageFlags,
+                ShaderStageFlags,
+            )>(
                 f,
                 self,
                 "PhysicalDeviceDeviceGeneratedCommandsPropertiesEXT s_type:s p_next:p \
@@ -14498,12 +14473,6 @@ impl Debug for PhysicalDeviceDeviceGeneratedCommandsPropertiesEXT {
                  supported_indirect_commands_shader_stages_shader_binding \
                  device_generated_commands_transform_feedback:u \
                  device_generated_commands_multi_draw_indirect_count:u",
-                &[
-                    &self.supported_indirect_commands_input_modes,
-                    &self.supported_indirect_commands_shader_stages,
-                    &self.supported_indirect_commands_shader_stages_pipeline_binding,
-                    &self.supported_indirect_commands_shader_stages_shader_binding,
-                ],
             )
         }
     }
@@ -14706,12 +14675,11 @@ impl Debug for PhysicalDeviceDrmPropertiesEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(i64, i64, i64, i64)>(
                 f,
                 self,
                 "PhysicalDeviceDrmPropertiesEXT s_type:s p_next:p has_primary:u has_render:u \
                  primary_major primary_minor render_major render_minor",
-                &[&self.primary_major, &self.primary_minor, &self.render_major, &self.render_minor],
             )
         }
     }
@@ -15966,12 +15934,11 @@ impl Debug for PhysicalDeviceFragmentDensityMapOffsetPropertiesEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Extent2D,)>(
                 f,
                 self,
                 "PhysicalDeviceFragmentDensityMapOffsetPropertiesEXT s_type:s p_next:p \
                  fragment_density_offset_granularity",
-                &[&self.fragment_density_offset_granularity],
             )
         }
     }
@@ -16031,13 +15998,12 @@ impl Debug for PhysicalDeviceFragmentDensityMapPropertiesEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Extent2D, Extent2D)>(
                 f,
                 self,
                 "PhysicalDeviceFragmentDensityMapPropertiesEXT s_type:s p_next:p \
                  min_fragment_density_texel_size max_fragment_density_texel_size \
                  fragment_density_invocations:u",
-                &[&self.min_fragment_density_texel_size, &self.max_fragment_density_texel_size],
             )
         }
     }
@@ -16674,13 +16640,12 @@ impl Debug for PhysicalDeviceImageDrmFormatModifierInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(SharingMode,)>(
                 f,
                 self,
                 "PhysicalDeviceImageDrmFormatModifierInfoEXT s_type:s p_next:p \
                  drm_format_modifier:l sharing_mode queue_family_index_count:u \
                  p_queue_family_indices:p",
-                &[&self.sharing_mode],
             )
         }
     }
@@ -16914,11 +16879,10 @@ impl Debug for PhysicalDeviceImageViewImageFormatInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ImageViewType,)>(
                 f,
                 self,
                 "PhysicalDeviceImageViewImageFormatInfoEXT s_type:s p_next:p image_view_type",
-                &[&self.image_view_type],
             )
         }
     }
@@ -17436,12 +17400,11 @@ impl Debug for PhysicalDeviceMemoryBudgetPropertiesEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<([DeviceSize; MAX_MEMORY_HEAPS], [DeviceSize; MAX_MEMORY_HEAPS])>(
                 f,
                 self,
                 "PhysicalDeviceMemoryBudgetPropertiesEXT s_type:s p_next:p heap_budget \
                  heap_usage",
-                &[&self.heap_budget, &self.heap_usage],
             )
         }
     }
@@ -17577,12 +17540,11 @@ impl Debug for PhysicalDeviceMemoryDecompressionPropertiesEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(MemoryDecompressionMethodFlagsEXT,)>(
                 f,
                 self,
                 "PhysicalDeviceMemoryDecompressionPropertiesEXT s_type:s p_next:p \
                  decompression_methods max_decompression_indirect_count:l",
-                &[&self.decompression_methods],
             )
         }
     }
@@ -17875,7 +17837,7 @@ impl Debug for PhysicalDeviceMeshShaderPropertiesEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<([u32; 3], [u32; 3], [u32; 3], [u32; 3])>(
                 f,
                 self,
                 "PhysicalDeviceMeshShaderPropertiesEXT s_type:s p_next:p \
@@ -17895,12 +17857,6 @@ impl Debug for PhysicalDeviceMeshShaderPropertiesEXT {
                  prefers_local_invocation_vertex_output:u \
                  prefers_local_invocation_primitive_output:u prefers_compact_vertex_output:u \
                  prefers_compact_primitive_output:u",
-                &[
-                    &self.max_task_work_group_count,
-                    &self.max_task_work_group_size,
-                    &self.max_mesh_work_group_count,
-                    &self.max_mesh_work_group_size,
-                ],
             )
         }
     }
@@ -19786,13 +19742,12 @@ impl Debug for PhysicalDeviceRayTracingInvocationReorderPropertiesEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(RayTracingInvocationReorderModeEXT,)>(
                 f,
                 self,
                 "PhysicalDeviceRayTracingInvocationReorderPropertiesEXT s_type:s p_next:p \
                  ray_tracing_invocation_reorder_reordering_hint \
                  max_shader_binding_table_record_index:u",
-                &[&self.ray_tracing_invocation_reorder_reordering_hint],
             )
         }
     }
@@ -19855,18 +19810,13 @@ impl Debug for PhysicalDeviceSampleLocationsPropertiesEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(SampleCountFlags, Extent2D, [f32; 2])>(
                 f,
                 self,
                 "PhysicalDeviceSampleLocationsPropertiesEXT s_type:s p_next:p \
                  sample_location_sample_counts max_sample_location_grid_size \
                  sample_location_coordinate_range sample_location_sub_pixel_bits:u \
                  variable_sample_locations:u",
-                &[
-                    &self.sample_location_sample_counts,
-                    &self.max_sample_location_grid_size,
-                    &self.sample_location_coordinate_range,
-                ],
             )
         }
     }
@@ -20750,12 +20700,11 @@ impl Debug for PhysicalDeviceShaderModuleIdentifierPropertiesEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<([u8; UUID_SIZE],)>(
                 f,
                 self,
                 "PhysicalDeviceShaderModuleIdentifierPropertiesEXT s_type:s p_next:p \
                  shader_module_identifier_algorithm_uuid",
-                &[&self.shader_module_identifier_algorithm_uuid],
             )
         }
     }
@@ -21002,12 +20951,11 @@ impl Debug for PhysicalDeviceShaderObjectPropertiesEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<([u8; UUID_SIZE],)>(
                 f,
                 self,
                 "PhysicalDeviceShaderObjectPropertiesEXT s_type:s p_next:p shader_binary_uuid \
                  shader_binary_version:u",
-                &[&self.shader_binary_uuid],
             )
         }
     }
@@ -22457,12 +22405,11 @@ impl Debug for PipelineColorBlendAdvancedStateCreateInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(BlendOverlapEXT,)>(
                 f,
                 self,
                 "PipelineColorBlendAdvancedStateCreateInfoEXT s_type:s p_next:p \
                  src_premultiplied:u dst_premultiplied:u blend_overlap",
-                &[&self.blend_overlap],
             )
         }
     }
@@ -22617,12 +22564,14 @@ impl Debug for PipelineDiscardRectangleStateCreateInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                PipelineDiscardRectangleStateCreateFlagsEXT,
+                DiscardRectangleModeEXT,
+            )>(
                 f,
                 self,
                 "PipelineDiscardRectangleStateCreateInfoEXT s_type:s p_next:p flags \
                  discard_rectangle_mode discard_rectangle_count:u p_discard_rectangles:p",
-                &[&self.flags, &self.discard_rectangle_mode],
             )
         }
     }
@@ -22726,11 +22675,10 @@ impl Debug for PipelinePropertiesIdentifierEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<([u8; UUID_SIZE],)>(
                 f,
                 self,
                 "PipelinePropertiesIdentifierEXT s_type:s p_next:p pipeline_identifier",
-                &[&self.pipeline_identifier],
             )
         }
     }
@@ -22791,12 +22739,14 @@ impl Debug for PipelineRasterizationConservativeStateCreateInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                PipelineRasterizationConservativeStateCreateFlagsEXT,
+                ConservativeRasterizationModeEXT,
+            )>(
                 f,
                 self,
                 "PipelineRasterizationConservativeStateCreateInfoEXT s_type:s p_next:p flags \
                  conservative_rasterization_mode extra_primitive_overestimation_size:f",
-                &[&self.flags, &self.conservative_rasterization_mode],
             )
         }
     }
@@ -22884,12 +22834,11 @@ impl Debug for PipelineRasterizationDepthClipStateCreateInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(PipelineRasterizationDepthClipStateCreateFlagsEXT,)>(
                 f,
                 self,
                 "PipelineRasterizationDepthClipStateCreateInfoEXT s_type:s p_next:p flags \
                  depth_clip_enable:u",
-                &[&self.flags],
             )
         }
     }
@@ -22965,12 +22914,11 @@ impl Debug for PipelineRasterizationProvokingVertexStateCreateInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ProvokingVertexModeEXT,)>(
                 f,
                 self,
                 "PipelineRasterizationProvokingVertexStateCreateInfoEXT s_type:s p_next:p \
                  provoking_vertex_mode",
-                &[&self.provoking_vertex_mode],
             )
         }
     }
@@ -23042,12 +22990,11 @@ impl Debug for PipelineRasterizationStateStreamCreateInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(PipelineRasterizationStateStreamCreateFlagsEXT,)>(
                 f,
                 self,
                 "PipelineRasterizationStateStreamCreateInfoEXT s_type:s p_next:p flags \
                  rasterization_stream:u",
-                &[&self.flags],
             )
         }
     }
@@ -23124,12 +23071,11 @@ impl Debug for PipelineSampleLocationsStateCreateInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(SampleLocationsInfoEXT,)>(
                 f,
                 self,
                 "PipelineSampleLocationsStateCreateInfoEXT s_type:s p_next:p \
                  sample_locations_enable:u sample_locations_info",
-                &[&self.sample_locations_info],
             )
         }
     }
@@ -23288,12 +23234,11 @@ impl Debug for PipelineViewportDepthClampControlCreateInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DepthClampModeEXT,)>(
                 f,
                 self,
                 "PipelineViewportDepthClampControlCreateInfoEXT s_type:s p_next:p \
                  depth_clamp_mode p_depth_clamp_range:p",
-                &[&self.depth_clamp_mode],
             )
         }
     }
@@ -23438,7 +23383,13 @@ impl Clone for PresentStageTimeEXT {
 impl Debug for PresentStageTimeEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
-        unsafe { debug::fields(f, self, "PresentStageTimeEXT stage time:l", &[&self.stage]) }
+        unsafe {
+            debug::typed_fields::<(PresentStageFlagsEXT,)>(
+                f,
+                self,
+                "PresentStageTimeEXT stage time:l",
+            )
+        }
     }
 }
 
@@ -23513,12 +23464,15 @@ impl Debug for PresentTimingInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                PresentTimingInfoFlagsEXT,
+                PresentStageFlagsEXT,
+                PresentStageFlagsEXT,
+            )>(
                 f,
                 self,
                 "PresentTimingInfoEXT s_type:s p_next:p flags target_time:l time_domain_id:l \
                  present_stage_queries target_time_domain_present_stage",
-                &[&self.flags, &self.present_stage_queries, &self.target_time_domain_present_stage],
             )
         }
     }
@@ -23615,13 +23569,12 @@ impl Debug for PresentTimingSurfaceCapabilitiesEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(PresentStageFlagsEXT,)>(
                 f,
                 self,
                 "PresentTimingSurfaceCapabilitiesEXT s_type:s p_next:p \
                  present_timing_supported:u present_at_absolute_time_supported:u \
                  present_at_relative_time_supported:u present_stage_queries",
-                &[&self.present_stage_queries],
             )
         }
     }
@@ -23776,7 +23729,11 @@ impl Debug for PushDataInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(f, self, "PushDataInfoEXT s_type:s p_next:p offset:u data", &[&self.data])
+            debug::typed_fields::<(HostAddressRangeConstEXT,)>(
+                f,
+                self,
+                "PushDataInfoEXT s_type:s p_next:p offset:u data",
+            )
         }
     }
 }
@@ -23811,6 +23768,8 @@ impl<'a> PushDataInfoEXTBuilder<'a> {
         self.inner.data = value.into_struct();
         self
     }
+
+    chain_methods!(ExtendsPushDataInfoEXT);
 }
 
 /// The structs that extend [`PushDataInfoEXT`], and their builders.
@@ -24069,12 +24028,11 @@ impl Debug for RenderPassFragmentDensityMapCreateInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(AttachmentReference,)>(
                 f,
                 self,
                 "RenderPassFragmentDensityMapCreateInfoEXT s_type:s p_next:p \
                  fragment_density_map_attachment",
-                &[&self.fragment_density_map_attachment],
             )
         }
     }
@@ -24388,12 +24346,11 @@ impl Debug for RenderPassSubpassFeedbackInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(SubpassMergeStatusEXT, StringArray<MAX_DESCRIPTION_SIZE>)>(
                 f,
                 self,
                 "RenderPassSubpassFeedbackInfoEXT subpass_merge_status description \
                  post_merge_index:u",
-                &[&self.subpass_merge_status, &self.description],
             )
         }
     }
@@ -24478,12 +24435,11 @@ impl Debug for RenderingFragmentDensityMapAttachmentInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ImageView, ImageLayout)>(
                 f,
                 self,
                 "RenderingFragmentDensityMapAttachmentInfoEXT s_type:s p_next:p image_view \
                  image_layout",
-                &[&self.image_view, &self.image_layout],
             )
         }
     }
@@ -24650,11 +24606,10 @@ impl Debug for ResourceDescriptorInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DescriptorType, ResourceDescriptorDataEXT)>(
                 f,
                 self,
                 "ResourceDescriptorInfoEXT s_type:s p_next:p type data",
-                &[&self.r#type, &self.data],
             )
         }
     }
@@ -24693,6 +24648,8 @@ impl<'a> ResourceDescriptorInfoEXTBuilder<'a> {
         self.inner.data = value.into_struct();
         self
     }
+
+    chain_methods!(ExtendsResourceDescriptorInfoEXT);
 }
 
 /// The structs that extend [`ResourceDescriptorInfoEXT`], and their builders.
@@ -24808,12 +24765,11 @@ impl Debug for SampleLocationsInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(SampleCountFlagBits, Extent2D)>(
                 f,
                 self,
                 "SampleLocationsInfoEXT s_type:s p_next:p sample_locations_per_pixel \
                  sample_location_grid_size sample_locations_count:u p_sample_locations:p",
-                &[&self.sample_locations_per_pixel, &self.sample_location_grid_size],
             )
         }
     }
@@ -24891,12 +24847,11 @@ impl Debug for SamplerBorderColorComponentMappingCreateInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ComponentMapping,)>(
                 f,
                 self,
                 "SamplerBorderColorComponentMappingCreateInfoEXT s_type:s p_next:p components \
                  srgb:u",
-                &[&self.components],
             )
         }
     }
@@ -24970,11 +24925,10 @@ impl Debug for SamplerCaptureDescriptorDataInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Sampler,)>(
                 f,
                 self,
                 "SamplerCaptureDescriptorDataInfoEXT s_type:s p_next:p sampler",
-                &[&self.sampler],
             )
         }
     }
@@ -25042,12 +24996,11 @@ impl Debug for SamplerCustomBorderColorCreateInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ClearColorValue, Format)>(
                 f,
                 self,
                 "SamplerCustomBorderColorCreateInfoEXT s_type:s p_next:p custom_border_color \
                  format",
-                &[&self.custom_border_color, &self.format],
             )
         }
     }
@@ -25220,13 +25173,17 @@ impl Debug for ShaderCreateInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                ShaderCreateFlagsEXT,
+                ShaderStageFlagBits,
+                ShaderStageFlags,
+                ShaderCodeTypeEXT,
+            )>(
                 f,
                 self,
                 "ShaderCreateInfoEXT s_type:s p_next:p flags stage next_stage code_type \
                  code_size:z p_code:p p_name:p set_layout_count:u p_set_layouts:p \
                  push_constant_range_count:u p_push_constant_ranges:p p_specialization_info:p",
-                &[&self.flags, &self.stage, &self.next_stage, &self.code_type],
             )
         }
     }
@@ -25333,6 +25290,8 @@ impl<'a> ShaderCreateInfoEXTBuilder<'a> {
         self.inner.p_specialization_info = value;
         self
     }
+
+    chain_methods!(ExtendsShaderCreateInfoEXT);
 }
 
 /// The structs that extend [`ShaderCreateInfoEXT`], and their builders.
@@ -25537,11 +25496,10 @@ impl Debug for ShaderModuleValidationCacheCreateInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ValidationCacheEXT,)>(
                 f,
                 self,
                 "ShaderModuleValidationCacheCreateInfoEXT s_type:s p_next:p validation_cache",
-                &[&self.validation_cache],
             )
         }
     }
@@ -25673,11 +25631,10 @@ impl Debug for SubpassSampleLocationsEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(SampleLocationsInfoEXT,)>(
                 f,
                 self,
                 "SubpassSampleLocationsEXT subpass_index:u sample_locations_info",
-                &[&self.sample_locations_info],
             )
         }
     }
@@ -25836,23 +25793,22 @@ impl Debug for SurfaceCapabilities2EXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                Extent2D,
+                Extent2D,
+                Extent2D,
+                SurfaceTransformFlagsKHR,
+                SurfaceTransformFlagBitsKHR,
+                CompositeAlphaFlagsKHR,
+                ImageUsageFlags,
+                SurfaceCounterFlagsEXT,
+            )>(
                 f,
                 self,
                 "SurfaceCapabilities2EXT s_type:s p_next:p min_image_count:u max_image_count:u \
                  current_extent min_image_extent max_image_extent max_image_array_layers:u \
                  supported_transforms current_transform supported_composite_alpha \
                  supported_usage_flags supported_surface_counters",
-                &[
-                    &self.current_extent,
-                    &self.min_image_extent,
-                    &self.max_image_extent,
-                    &self.supported_transforms,
-                    &self.current_transform,
-                    &self.supported_composite_alpha,
-                    &self.supported_usage_flags,
-                    &self.supported_surface_counters,
-                ],
             )
         }
     }
@@ -25969,11 +25925,10 @@ impl Debug for SurfaceFullScreenExclusiveInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(FullScreenExclusiveEXT,)>(
                 f,
                 self,
                 "SurfaceFullScreenExclusiveInfoEXT s_type:s p_next:p full_screen_exclusive",
-                &[&self.full_screen_exclusive],
             )
         }
     }
@@ -26041,11 +25996,10 @@ impl Debug for SurfaceFullScreenExclusiveWin32InfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(platform::HMONITOR,)>(
                 f,
                 self,
                 "SurfaceFullScreenExclusiveWin32InfoEXT s_type:s p_next:p hmonitor",
-                &[&self.hmonitor],
             )
         }
     }
@@ -26115,12 +26069,11 @@ impl Debug for SwapchainCalibratedTimestampInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(SwapchainKHR, PresentStageFlagsEXT)>(
                 f,
                 self,
                 "SwapchainCalibratedTimestampInfoEXT s_type:s p_next:p swapchain present_stage \
                  time_domain_id:l",
-                &[&self.swapchain, &self.present_stage],
             )
         }
     }
@@ -26201,11 +26154,10 @@ impl Debug for SwapchainCounterCreateInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(SurfaceCounterFlagsEXT,)>(
                 f,
                 self,
                 "SwapchainCounterCreateInfoEXT s_type:s p_next:p surface_counters",
-                &[&self.surface_counters],
             )
         }
     }
@@ -26270,12 +26222,11 @@ impl Debug for SwapchainFlagsSurfaceCapabilitiesEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(SwapchainCreateFlagsKHR,)>(
                 f,
                 self,
                 "SwapchainFlagsSurfaceCapabilitiesEXT s_type:s p_next:p \
                  swapchain_supported_flags",
-                &[&self.swapchain_supported_flags],
             )
         }
     }
@@ -26539,11 +26490,10 @@ impl Debug for TensorViewCreateInfoARM {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(TensorViewCreateFlagsARM, TensorARM, Format)>(
                 f,
                 self,
                 "TensorViewCreateInfoARM s_type:s p_next:p flags tensor format",
-                &[&self.flags, &self.tensor, &self.format],
             )
         }
     }
@@ -26567,7 +26517,7 @@ impl TensorViewCreateInfoARM {
 /// The builder of [`TensorViewCreateInfoARM`], to which it dereferences.
 pub type TensorViewCreateInfoARMBuilder<'a> = Builder<'a, TensorViewCreateInfoARM>;
 
-impl TensorViewCreateInfoARMBuilder<'_> {
+impl<'a> TensorViewCreateInfoARMBuilder<'a> {
     /// May be empty.
     #[inline]
     pub fn flags(mut self, value: TensorViewCreateFlagsARM) -> Self {
@@ -26587,6 +26537,8 @@ impl TensorViewCreateInfoARMBuilder<'_> {
         self.inner.format = value;
         self
     }
+
+    chain_methods!(ExtendsTensorViewCreateInfoARM);
 }
 
 /// The structs that extend [`TensorViewCreateInfoARM`], and their builders.
@@ -26632,11 +26584,10 @@ impl Debug for TexelBufferDescriptorInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Format, DeviceAddressRangeEXT)>(
                 f,
                 self,
                 "TexelBufferDescriptorInfoEXT s_type:s p_next:p format address_range",
-                &[&self.format, &self.address_range],
             )
         }
     }
@@ -26708,12 +26659,11 @@ impl Debug for ValidationCacheCreateInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ValidationCacheCreateFlagsEXT,)>(
                 f,
                 self,
                 "ValidationCacheCreateInfoEXT s_type:s p_next:p flags initial_data_size:z \
                  p_initial_data:p",
-                &[&self.flags],
             )
         }
     }
@@ -26975,12 +26925,11 @@ impl Debug for VertexInputAttributeDescription2EXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Format,)>(
                 f,
                 self,
                 "VertexInputAttributeDescription2EXT s_type:s p_next:p location:u binding:u \
                  format offset:u",
-                &[&self.format],
             )
         }
     }
@@ -27078,12 +27027,11 @@ impl Debug for VertexInputBindingDescription2EXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(VertexInputRate,)>(
                 f,
                 self,
                 "VertexInputBindingDescription2EXT s_type:s p_next:p binding:u stride:u \
                  input_rate divisor:u",
-                &[&self.input_rate],
             )
         }
     }
@@ -27173,11 +27121,10 @@ impl Debug for WriteIndirectExecutionSetPipelineEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Pipeline,)>(
                 f,
                 self,
                 "WriteIndirectExecutionSetPipelineEXT s_type:s p_next:p index:u pipeline",
-                &[&self.pipeline],
             )
         }
     }
@@ -27252,11 +27199,10 @@ impl Debug for WriteIndirectExecutionSetShaderEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ShaderEXT,)>(
                 f,
                 self,
                 "WriteIndirectExecutionSetShaderEXT s_type:s p_next:p index:u shader",
-                &[&self.shader],
             )
         }
     }

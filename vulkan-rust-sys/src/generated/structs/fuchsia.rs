@@ -32,11 +32,10 @@ impl Debug for BufferCollectionBufferCreateInfoFUCHSIA {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(BufferCollectionFUCHSIA,)>(
                 f,
                 self,
                 "BufferCollectionBufferCreateInfoFUCHSIA s_type:s p_next:p collection index:u",
-                &[&self.collection],
             )
         }
     }
@@ -207,11 +206,10 @@ impl Debug for BufferCollectionCreateInfoFUCHSIA {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(platform::zx_handle_t,)>(
                 f,
                 self,
                 "BufferCollectionCreateInfoFUCHSIA s_type:s p_next:p collection_token",
-                &[&self.collection_token],
             )
         }
     }
@@ -276,11 +274,10 @@ impl Debug for BufferCollectionImageCreateInfoFUCHSIA {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(BufferCollectionFUCHSIA,)>(
                 f,
                 self,
                 "BufferCollectionImageCreateInfoFUCHSIA s_type:s p_next:p collection index:u",
-                &[&self.collection],
             )
         }
     }
@@ -365,7 +362,15 @@ impl Debug for BufferCollectionPropertiesFUCHSIA {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                FormatFeatureFlags,
+                SysmemColorSpaceFUCHSIA,
+                ComponentMapping,
+                SamplerYcbcrModelConversion,
+                SamplerYcbcrRange,
+                ChromaLocation,
+                ChromaLocation,
+            )>(
                 f,
                 self,
                 "BufferCollectionPropertiesFUCHSIA s_type:s p_next:p memory_type_bits:u \
@@ -373,15 +378,6 @@ impl Debug for BufferCollectionPropertiesFUCHSIA {
                  sysmem_color_space_index sampler_ycbcr_conversion_components \
                  suggested_ycbcr_model suggested_ycbcr_range suggested_x_chroma_offset \
                  suggested_y_chroma_offset",
-                &[
-                    &self.format_features,
-                    &self.sysmem_color_space_index,
-                    &self.sampler_ycbcr_conversion_components,
-                    &self.suggested_ycbcr_model,
-                    &self.suggested_ycbcr_range,
-                    &self.suggested_x_chroma_offset,
-                    &self.suggested_y_chroma_offset,
-                ],
             )
         }
     }
@@ -516,16 +512,15 @@ impl Debug for BufferConstraintsInfoFUCHSIA {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                BufferCreateInfo,
+                FormatFeatureFlags,
+                BufferCollectionConstraintsInfoFUCHSIA,
+            )>(
                 f,
                 self,
                 "BufferConstraintsInfoFUCHSIA s_type:s p_next:p create_info \
                  required_format_features buffer_collection_constraints",
-                &[
-                    &self.create_info,
-                    &self.required_format_features,
-                    &self.buffer_collection_constraints,
-                ],
             )
         }
     }
@@ -613,12 +608,14 @@ impl Debug for ImageConstraintsInfoFUCHSIA {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                BufferCollectionConstraintsInfoFUCHSIA,
+                ImageConstraintsInfoFlagsFUCHSIA,
+            )>(
                 f,
                 self,
                 "ImageConstraintsInfoFUCHSIA s_type:s p_next:p format_constraints_count:u \
                  p_format_constraints:p buffer_collection_constraints flags",
-                &[&self.buffer_collection_constraints, &self.flags],
             )
         }
     }
@@ -712,13 +709,16 @@ impl Debug for ImageFormatConstraintsInfoFUCHSIA {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                ImageCreateInfo,
+                FormatFeatureFlags,
+                ImageFormatConstraintsFlagsFUCHSIA,
+            )>(
                 f,
                 self,
                 "ImageFormatConstraintsInfoFUCHSIA s_type:s p_next:p image_create_info \
                  required_format_features flags sysmem_pixel_format:l color_space_count:u \
                  p_color_spaces:p",
-                &[&self.image_create_info, &self.required_format_features, &self.flags],
             )
         }
     }
@@ -815,11 +815,10 @@ impl Debug for ImagePipeSurfaceCreateInfoFUCHSIA {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ImagePipeSurfaceCreateFlagsFUCHSIA, platform::zx_handle_t)>(
                 f,
                 self,
                 "ImagePipeSurfaceCreateInfoFUCHSIA s_type:s p_next:p flags image_pipe_handle",
-                &[&self.flags, &self.image_pipe_handle],
             )
         }
     }
@@ -891,11 +890,10 @@ impl Debug for ImportMemoryBufferCollectionFUCHSIA {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(BufferCollectionFUCHSIA,)>(
                 f,
                 self,
                 "ImportMemoryBufferCollectionFUCHSIA s_type:s p_next:p collection index:u",
-                &[&self.collection],
             )
         }
     }
@@ -971,11 +969,10 @@ impl Debug for ImportMemoryZirconHandleInfoFUCHSIA {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ExternalMemoryHandleTypeFlagBits, platform::zx_handle_t)>(
                 f,
                 self,
                 "ImportMemoryZirconHandleInfoFUCHSIA s_type:s p_next:p handle_type handle",
-                &[&self.handle_type, &self.handle],
             )
         }
     }
@@ -1054,12 +1051,16 @@ impl Debug for ImportSemaphoreZirconHandleInfoFUCHSIA {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                Semaphore,
+                SemaphoreImportFlags,
+                ExternalSemaphoreHandleTypeFlagBits,
+                platform::zx_handle_t,
+            )>(
                 f,
                 self,
                 "ImportSemaphoreZirconHandleInfoFUCHSIA s_type:s p_next:p semaphore flags \
                  handle_type zircon_handle",
-                &[&self.semaphore, &self.flags, &self.handle_type, &self.zircon_handle],
             )
         }
     }
@@ -1148,11 +1149,10 @@ impl Debug for MemoryGetZirconHandleInfoFUCHSIA {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DeviceMemory, ExternalMemoryHandleTypeFlagBits)>(
                 f,
                 self,
                 "MemoryGetZirconHandleInfoFUCHSIA s_type:s p_next:p memory handle_type",
-                &[&self.memory, &self.handle_type],
             )
         }
     }
@@ -1283,11 +1283,10 @@ impl Debug for SemaphoreGetZirconHandleInfoFUCHSIA {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Semaphore, ExternalSemaphoreHandleTypeFlagBits)>(
                 f,
                 self,
                 "SemaphoreGetZirconHandleInfoFUCHSIA s_type:s p_next:p semaphore handle_type",
-                &[&self.semaphore, &self.handle_type],
             )
         }
     }

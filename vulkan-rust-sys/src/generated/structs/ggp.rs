@@ -30,11 +30,10 @@ impl Debug for PresentFrameTokenGGP {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(platform::GgpFrameToken,)>(
                 f,
                 self,
                 "PresentFrameTokenGGP s_type:s p_next:p frame_token",
-                &[&self.frame_token],
             )
         }
     }
@@ -97,11 +96,13 @@ impl Debug for StreamDescriptorSurfaceCreateInfoGGP {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                StreamDescriptorSurfaceCreateFlagsGGP,
+                platform::GgpStreamDescriptor,
+            )>(
                 f,
                 self,
                 "StreamDescriptorSurfaceCreateInfoGGP s_type:s p_next:p flags stream_descriptor",
-                &[&self.flags, &self.stream_descriptor],
             )
         }
     }

@@ -34,12 +34,11 @@ impl Debug for HdrSmpteSt209450GOOGLE {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(HdrSmpteSt209450PowerPreferenceGOOGLE,)>(
                 f,
                 self,
                 "HdrSmpteSt209450GOOGLE s_type:s p_next:p metadata_size:z p_metadata:p \
                  power_preference",
-                &[&self.power_preference],
             )
         }
     }

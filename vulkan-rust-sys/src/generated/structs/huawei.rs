@@ -155,7 +155,7 @@ impl PhysicalDeviceClusterCullingShaderFeaturesHUAWEI {
 pub type PhysicalDeviceClusterCullingShaderFeaturesHUAWEIBuilder<'a> =
     Builder<'a, PhysicalDeviceClusterCullingShaderFeaturesHUAWEI>;
 
-impl PhysicalDeviceClusterCullingShaderFeaturesHUAWEIBuilder<'_> {
+impl<'a> PhysicalDeviceClusterCullingShaderFeaturesHUAWEIBuilder<'a> {
     #[inline]
     pub fn clusterculling_shader(mut self, value: impl IntoBool32) -> Self {
         self.inner.clusterculling_shader = value.into_bool32();
@@ -167,6 +167,8 @@ impl PhysicalDeviceClusterCullingShaderFeaturesHUAWEIBuilder<'_> {
         self.inner.multiview_cluster_culling_shader = value.into_bool32();
         self
     }
+
+    chain_methods!(ExtendsPhysicalDeviceClusterCullingShaderFeaturesHUAWEI);
 }
 
 /// The structs that extend [`PhysicalDeviceClusterCullingShaderFeaturesHUAWEI`], and their builders.
@@ -221,13 +223,12 @@ impl Debug for PhysicalDeviceClusterCullingShaderPropertiesHUAWEI {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<([u32; 3], [u32; 3])>(
                 f,
                 self,
                 "PhysicalDeviceClusterCullingShaderPropertiesHUAWEI s_type:s p_next:p \
                  max_work_group_count max_work_group_size max_output_cluster_count:u \
                  indirect_buffer_offset_alignment:l",
-                &[&self.max_work_group_count, &self.max_work_group_size],
             )
         }
     }
@@ -656,11 +657,10 @@ impl Debug for SubpassShadingPipelineCreateInfoHUAWEI {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(RenderPass,)>(
                 f,
                 self,
                 "SubpassShadingPipelineCreateInfoHUAWEI s_type:s p_next:p render_pass subpass:u",
-                &[&self.render_pass],
             )
         }
     }

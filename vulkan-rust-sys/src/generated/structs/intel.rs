@@ -97,11 +97,10 @@ impl Debug for PerformanceConfigurationAcquireInfoINTEL {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(PerformanceConfigurationTypeINTEL,)>(
                 f,
                 self,
                 "PerformanceConfigurationAcquireInfoINTEL s_type:s p_next:p type",
-                &[&self.r#type],
             )
         }
     }
@@ -230,11 +229,10 @@ impl Debug for PerformanceOverrideInfoINTEL {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(PerformanceOverrideTypeINTEL,)>(
                 f,
                 self,
                 "PerformanceOverrideInfoINTEL s_type:s p_next:p type enable:u parameter:l",
-                &[&self.r#type],
             )
         }
     }
@@ -465,7 +463,11 @@ impl Debug for PerformanceValueINTEL {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(f, self, "PerformanceValueINTEL type data", &[&self.r#type, &self.data])
+            debug::typed_fields::<(PerformanceValueTypeINTEL, PerformanceValueDataINTEL)>(
+                f,
+                self,
+                "PerformanceValueINTEL type data",
+            )
         }
     }
 }
@@ -673,12 +675,11 @@ impl Debug for QueryPoolPerformanceQueryCreateInfoINTEL {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(QueryPoolSamplingModeINTEL,)>(
                 f,
                 self,
                 "QueryPoolPerformanceQueryCreateInfoINTEL s_type:s p_next:p \
                  performance_counters_sampling",
-                &[&self.performance_counters_sampling],
             )
         }
     }

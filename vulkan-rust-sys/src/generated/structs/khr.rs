@@ -153,20 +153,19 @@ impl Debug for AccelerationStructureBuildGeometryInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                AccelerationStructureTypeKHR,
+                BuildAccelerationStructureFlagsKHR,
+                BuildAccelerationStructureModeKHR,
+                AccelerationStructureKHR,
+                AccelerationStructureKHR,
+                DeviceOrHostAddressKHR,
+            )>(
                 f,
                 self,
                 "AccelerationStructureBuildGeometryInfoKHR s_type:s p_next:p type flags mode \
                  src_acceleration_structure dst_acceleration_structure geometry_count:u \
                  p_geometries:p pp_geometries:p scratch_data",
-                &[
-                    &self.r#type,
-                    &self.flags,
-                    &self.mode,
-                    &self.src_acceleration_structure,
-                    &self.dst_acceleration_structure,
-                    &self.scratch_data,
-                ],
             )
         }
     }
@@ -520,12 +519,16 @@ impl Debug for AccelerationStructureCreateInfo2KHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                AccelerationStructureCreateFlagsKHR,
+                DeviceAddressRangeKHR,
+                AddressCommandFlagsKHR,
+                AccelerationStructureTypeKHR,
+            )>(
                 f,
                 self,
                 "AccelerationStructureCreateInfo2KHR s_type:s p_next:p create_flags \
                  address_range address_flags type",
-                &[&self.create_flags, &self.address_range, &self.address_flags, &self.r#type],
             )
         }
     }
@@ -580,6 +583,8 @@ impl<'a> AccelerationStructureCreateInfo2KHRBuilder<'a> {
         self.inner.r#type = value;
         self
     }
+
+    chain_methods!(ExtendsAccelerationStructureCreateInfo2KHR);
 }
 
 /// The structs that extend [`AccelerationStructureCreateInfo2KHR`], and their builders.
@@ -646,12 +651,15 @@ impl Debug for AccelerationStructureCreateInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                AccelerationStructureCreateFlagsKHR,
+                Buffer,
+                AccelerationStructureTypeKHR,
+            )>(
                 f,
                 self,
                 "AccelerationStructureCreateInfoKHR s_type:s p_next:p create_flags buffer \
                  offset:l size:l type device_address:l",
-                &[&self.create_flags, &self.buffer, &self.r#type],
             )
         }
     }
@@ -679,7 +687,7 @@ impl AccelerationStructureCreateInfoKHR {
 pub type AccelerationStructureCreateInfoKHRBuilder<'a> =
     Builder<'a, AccelerationStructureCreateInfoKHR>;
 
-impl AccelerationStructureCreateInfoKHRBuilder<'_> {
+impl<'a> AccelerationStructureCreateInfoKHRBuilder<'a> {
     /// May be empty.
     #[inline]
     pub fn create_flags(mut self, value: AccelerationStructureCreateFlagsKHR) -> Self {
@@ -723,6 +731,8 @@ impl AccelerationStructureCreateInfoKHRBuilder<'_> {
         self.inner.device_address = value;
         self
     }
+
+    chain_methods!(ExtendsAccelerationStructureCreateInfoKHR);
 }
 
 /// The structs that extend [`AccelerationStructureCreateInfoKHR`], and their builders.
@@ -771,12 +781,11 @@ impl Debug for AccelerationStructureDeviceAddressInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(AccelerationStructureKHR,)>(
                 f,
                 self,
                 "AccelerationStructureDeviceAddressInfoKHR s_type:s p_next:p \
                  acceleration_structure",
-                &[&self.acceleration_structure],
             )
         }
     }
@@ -847,11 +856,10 @@ impl Debug for AccelerationStructureGeometryAabbsDataKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DeviceOrHostAddressConstKHR,)>(
                 f,
                 self,
                 "AccelerationStructureGeometryAabbsDataKHR s_type:s p_next:p data stride:l",
-                &[&self.data],
             )
         }
     }
@@ -1017,12 +1025,11 @@ impl Debug for AccelerationStructureGeometryInstancesDataKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DeviceOrHostAddressConstKHR,)>(
                 f,
                 self,
                 "AccelerationStructureGeometryInstancesDataKHR s_type:s p_next:p \
                  array_of_pointers:u data",
-                &[&self.data],
             )
         }
     }
@@ -1112,12 +1119,15 @@ impl Debug for AccelerationStructureGeometryKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                GeometryTypeKHR,
+                AccelerationStructureGeometryDataKHR,
+                GeometryFlagsKHR,
+            )>(
                 f,
                 self,
                 "AccelerationStructureGeometryKHR s_type:s p_next:p geometry_type geometry \
                  flags",
-                &[&self.geometry_type, &self.geometry, &self.flags],
             )
         }
     }
@@ -1171,6 +1181,8 @@ impl<'a> AccelerationStructureGeometryKHRBuilder<'a> {
         self.inner.flags = value;
         self
     }
+
+    chain_methods!(ExtendsAccelerationStructureGeometryKHR);
 }
 
 /// The structs that extend [`AccelerationStructureGeometryKHR`], and their builders.
@@ -1392,18 +1404,17 @@ impl Debug for AccelerationStructureGeometryTrianglesDataKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                Format,
+                DeviceOrHostAddressConstKHR,
+                IndexType,
+                DeviceOrHostAddressConstKHR,
+                DeviceOrHostAddressConstKHR,
+            )>(
                 f,
                 self,
                 "AccelerationStructureGeometryTrianglesDataKHR s_type:s p_next:p vertex_format \
                  vertex_data vertex_stride:l max_vertex:u index_type index_data transform_data",
-                &[
-                    &self.vertex_format,
-                    &self.vertex_data,
-                    &self.index_type,
-                    &self.index_data,
-                    &self.transform_data,
-                ],
             )
         }
     }
@@ -1490,6 +1501,8 @@ impl<'a> AccelerationStructureGeometryTrianglesDataKHRBuilder<'a> {
         self.inner.transform_data = value.into_struct();
         self
     }
+
+    chain_methods!(ExtendsAccelerationStructureGeometryTrianglesDataKHR);
 }
 
 /// The structs that extend [`AccelerationStructureGeometryTrianglesDataKHR`], and their builders.
@@ -1728,12 +1741,11 @@ impl Debug for AccelerationStructureTrianglesOpacityMicromapKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(IndexType, AccelerationStructureKHR)>(
                 f,
                 self,
                 "AccelerationStructureTrianglesOpacityMicromapKHR s_type:s p_next:p index_type \
                  index_buffer:l index_stride:l base_triangle:u micromap",
-                &[&self.index_type, &self.micromap],
             )
         }
     }
@@ -1910,12 +1922,11 @@ impl Debug for AcquireNextImageInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(SwapchainKHR, Semaphore, Fence)>(
                 f,
                 self,
                 "AcquireNextImageInfoKHR s_type:s p_next:p swapchain timeout:l semaphore fence \
                  device_mask:u",
-                &[&self.swapchain, &self.semaphore, &self.fence],
             )
         }
     }
@@ -2010,11 +2021,10 @@ impl Debug for AcquireProfilingLockInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(AcquireProfilingLockFlagsKHR,)>(
                 f,
                 self,
                 "AcquireProfilingLockInfoKHR s_type:s p_next:p flags timeout:l",
-                &[&self.flags],
             )
         }
     }
@@ -2086,11 +2096,10 @@ impl Debug for AndroidSurfaceCreateInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(AndroidSurfaceCreateFlagsKHR,)>(
                 f,
                 self,
                 "AndroidSurfaceCreateInfoKHR s_type:s p_next:p flags window:p",
-                &[&self.flags],
             )
         }
     }
@@ -2235,12 +2244,11 @@ impl Debug for BindDescriptorBufferEmbeddedSamplersInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ShaderStageFlags, PipelineLayout)>(
                 f,
                 self,
                 "BindDescriptorBufferEmbeddedSamplersInfoEXT s_type:s p_next:p stage_flags \
                  layout set:u",
-                &[&self.stage_flags, &self.layout],
             )
         }
     }
@@ -2268,7 +2276,7 @@ impl BindDescriptorBufferEmbeddedSamplersInfoEXT {
 pub type BindDescriptorBufferEmbeddedSamplersInfoEXTBuilder<'a> =
     Builder<'a, BindDescriptorBufferEmbeddedSamplersInfoEXT>;
 
-impl BindDescriptorBufferEmbeddedSamplersInfoEXTBuilder<'_> {
+impl<'a> BindDescriptorBufferEmbeddedSamplersInfoEXTBuilder<'a> {
     /// Must not be empty.
     #[inline]
     pub fn stage_flags(mut self, value: ShaderStageFlags) -> Self {
@@ -2289,6 +2297,8 @@ impl BindDescriptorBufferEmbeddedSamplersInfoEXTBuilder<'_> {
         self.inner.set = value;
         self
     }
+
+    chain_methods!(ExtendsBindDescriptorBufferEmbeddedSamplersInfoEXT);
 }
 
 /// The structs that extend [`BindDescriptorBufferEmbeddedSamplersInfoEXT`], and their builders.
@@ -2344,11 +2354,10 @@ impl Debug for BindImageMemorySwapchainInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(SwapchainKHR,)>(
                 f,
                 self,
                 "BindImageMemorySwapchainInfoKHR s_type:s p_next:p swapchain image_index:u",
-                &[&self.swapchain],
             )
         }
     }
@@ -2420,12 +2429,11 @@ impl Debug for BindIndexBuffer3InfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DeviceAddressRangeKHR, AddressCommandFlagsKHR, IndexType)>(
                 f,
                 self,
                 "BindIndexBuffer3InfoKHR s_type:s p_next:p address_range address_flags \
                  index_type",
-                &[&self.address_range, &self.address_flags, &self.index_type],
             )
         }
     }
@@ -2503,12 +2511,11 @@ impl Debug for BindTransformFeedbackBuffer2InfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DeviceAddressRangeKHR, AddressCommandFlagsKHR)>(
                 f,
                 self,
                 "BindTransformFeedbackBuffer2InfoEXT s_type:s p_next:p address_range \
                  address_flags",
-                &[&self.address_range, &self.address_flags],
             )
         }
     }
@@ -2583,12 +2590,11 @@ impl Debug for BindVertexBuffer3InfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(StridedDeviceAddressRangeKHR, AddressCommandFlagsKHR)>(
                 f,
                 self,
                 "BindVertexBuffer3InfoKHR s_type:s p_next:p set_stride:u address_range \
                  address_flags",
-                &[&self.address_range, &self.address_flags],
             )
         }
     }
@@ -2669,12 +2675,11 @@ impl Debug for BindVideoSessionMemoryInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DeviceMemory,)>(
                 f,
                 self,
                 "BindVideoSessionMemoryInfoKHR s_type:s p_next:p memory_bind_index:u memory \
                  memory_offset:l memory_size:l",
-                &[&self.memory],
             )
         }
     }
@@ -2757,11 +2762,10 @@ impl Debug for CalibratedTimestampInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(TimeDomainKHR,)>(
                 f,
                 self,
                 "CalibratedTimestampInfoKHR s_type:s p_next:p time_domain",
-                &[&self.time_domain],
             )
         }
     }
@@ -2785,12 +2789,14 @@ impl CalibratedTimestampInfoKHR {
 /// The builder of [`CalibratedTimestampInfoKHR`], to which it dereferences.
 pub type CalibratedTimestampInfoKHRBuilder<'a> = Builder<'a, CalibratedTimestampInfoKHR>;
 
-impl CalibratedTimestampInfoKHRBuilder<'_> {
+impl<'a> CalibratedTimestampInfoKHRBuilder<'a> {
     #[inline]
     pub fn time_domain(mut self, value: TimeDomainKHR) -> Self {
         self.inner.time_domain = value;
         self
     }
+
+    chain_methods!(ExtendsCalibratedTimestampInfoKHR);
 }
 
 /// The structs that extend [`CalibratedTimestampInfoKHR`], and their builders.
@@ -2840,12 +2846,15 @@ impl Debug for ConditionalRenderingBeginInfo2EXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                DeviceAddressRangeKHR,
+                AddressCommandFlagsKHR,
+                ConditionalRenderingFlagsEXT,
+            )>(
                 f,
                 self,
                 "ConditionalRenderingBeginInfo2EXT s_type:s p_next:p address_range address_flags \
                  flags",
-                &[&self.address_range, &self.address_flags, &self.flags],
             )
         }
     }
@@ -2930,12 +2939,17 @@ impl Debug for CooperativeMatrixPropertiesKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                ComponentTypeKHR,
+                ComponentTypeKHR,
+                ComponentTypeKHR,
+                ComponentTypeKHR,
+                ScopeKHR,
+            )>(
                 f,
                 self,
                 "CooperativeMatrixPropertiesKHR s_type:s p_next:p m_size:u n_size:u k_size:u \
                  a_type b_type c_type result_type saturating_accumulation:u scope",
-                &[&self.a_type, &self.b_type, &self.c_type, &self.result_type, &self.scope],
             )
         }
     }
@@ -2995,11 +3009,12 @@ impl Debug for CopyAccelerationStructureInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
-                f,
-                self,
-                "CopyAccelerationStructureInfoKHR s_type:s p_next:p src dst mode",
-                &[&self.src, &self.dst, &self.mode],
+            debug::typed_fields::<(
+                AccelerationStructureKHR,
+                AccelerationStructureKHR,
+                CopyAccelerationStructureModeKHR,
+            )>(
+                f, self, "CopyAccelerationStructureInfoKHR s_type:s p_next:p src dst mode"
             )
         }
     }
@@ -3085,11 +3100,12 @@ impl Debug for CopyAccelerationStructureToMemoryInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
-                f,
-                self,
-                "CopyAccelerationStructureToMemoryInfoKHR s_type:s p_next:p src dst mode",
-                &[&self.src, &self.dst, &self.mode],
+            debug::typed_fields::<(
+                AccelerationStructureKHR,
+                DeviceOrHostAddressKHR,
+                CopyAccelerationStructureModeKHR,
+            )>(
+                f, self, "CopyAccelerationStructureToMemoryInfoKHR s_type:s p_next:p src dst mode"
             )
         }
     }
@@ -3175,12 +3191,11 @@ impl Debug for CopyDeviceMemoryImageInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Image,)>(
                 f,
                 self,
                 "CopyDeviceMemoryImageInfoKHR s_type:s p_next:p image region_count:u \
                  p_regions:p",
-                &[&self.image],
             )
         }
     }
@@ -3397,12 +3412,15 @@ impl Debug for CopyMemoryIndirectInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                AddressCopyFlagsKHR,
+                AddressCopyFlagsKHR,
+                StridedDeviceAddressRangeKHR,
+            )>(
                 f,
                 self,
                 "CopyMemoryIndirectInfoKHR s_type:s p_next:p src_copy_flags dst_copy_flags \
                  copy_count:u copy_address_range",
-                &[&self.src_copy_flags, &self.dst_copy_flags, &self.copy_address_range],
             )
         }
     }
@@ -3494,11 +3512,12 @@ impl Debug for CopyMemoryToAccelerationStructureInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
-                f,
-                self,
-                "CopyMemoryToAccelerationStructureInfoKHR s_type:s p_next:p src dst mode",
-                &[&self.src, &self.dst, &self.mode],
+            debug::typed_fields::<(
+                DeviceOrHostAddressConstKHR,
+                AccelerationStructureKHR,
+                CopyAccelerationStructureModeKHR,
+            )>(
+                f, self, "CopyMemoryToAccelerationStructureInfoKHR s_type:s p_next:p src dst mode"
             )
         }
     }
@@ -3579,12 +3598,11 @@ impl Debug for CopyMemoryToImageIndirectCommandKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ImageSubresourceLayers, Offset3D, Extent3D)>(
                 f,
                 self,
                 "CopyMemoryToImageIndirectCommandKHR src_address:l buffer_row_length:u \
                  buffer_image_height:u image_subresource image_offset image_extent",
-                &[&self.image_subresource, &self.image_offset, &self.image_extent],
             )
         }
     }
@@ -3689,17 +3707,16 @@ impl Debug for CopyMemoryToImageIndirectInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                AddressCopyFlagsKHR,
+                StridedDeviceAddressRangeKHR,
+                Image,
+                ImageLayout,
+            )>(
                 f,
                 self,
                 "CopyMemoryToImageIndirectInfoKHR s_type:s p_next:p src_copy_flags copy_count:u \
                  copy_address_range dst_image dst_image_layout p_image_subresources:p",
-                &[
-                    &self.src_copy_flags,
-                    &self.copy_address_range,
-                    &self.dst_image,
-                    &self.dst_image_layout,
-                ],
             )
         }
     }
@@ -4003,11 +4020,10 @@ impl Debug for DeviceFaultAddressInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DeviceFaultAddressTypeKHR,)>(
                 f,
                 self,
                 "DeviceFaultAddressInfoKHR address_type reported_address:l address_precision:l",
-                &[&self.address_type],
             )
         }
     }
@@ -4145,6 +4161,8 @@ impl<'a> DeviceFaultDebugInfoKHRBuilder<'a> {
         self.inner.p_vendor_binary_data = setters::or_null_mut(value).cast();
         self
     }
+
+    chain_methods!(ExtendsDeviceFaultDebugInfoKHR);
 }
 
 /// The structs that extend [`DeviceFaultDebugInfoKHR`], and their builders.
@@ -4197,18 +4215,17 @@ impl Debug for DeviceFaultInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                DeviceFaultFlagsKHR,
+                StringArray<MAX_DESCRIPTION_SIZE>,
+                DeviceFaultAddressInfoKHR,
+                DeviceFaultAddressInfoKHR,
+                DeviceFaultVendorInfoKHR,
+            )>(
                 f,
                 self,
                 "DeviceFaultInfoKHR s_type:s p_next:p flags group_id:l description \
                  fault_address_info instruction_address_info vendor_info",
-                &[
-                    &self.flags,
-                    &self.description,
-                    &self.fault_address_info,
-                    &self.instruction_address_info,
-                    &self.vendor_info,
-                ],
             )
         }
     }
@@ -4422,14 +4439,13 @@ impl Debug for DeviceFaultVendorBinaryHeaderVersionOneKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DeviceFaultVendorBinaryHeaderVersionKHR, [u8; UUID_SIZE])>(
                 f,
                 self,
                 "DeviceFaultVendorBinaryHeaderVersionOneKHR header_size:u header_version \
                  vendor_id:u device_id:u driver_version:u pipeline_cache_uuid \
                  application_name_offset:u application_version:u engine_name_offset:u \
                  engine_version:u api_version:u",
-                &[&self.header_version, &self.pipeline_cache_uuid],
             )
         }
     }
@@ -4554,11 +4570,10 @@ impl Debug for DeviceFaultVendorInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(StringArray<MAX_DESCRIPTION_SIZE>,)>(
                 f,
                 self,
                 "DeviceFaultVendorInfoKHR description vendor_fault_code:l vendor_fault_data:l",
-                &[&self.description],
             )
         }
     }
@@ -4641,11 +4656,10 @@ impl Debug for DeviceGroupPresentCapabilitiesKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<([u32; MAX_DEVICE_GROUP_SIZE], DeviceGroupPresentModeFlagsKHR)>(
                 f,
                 self,
                 "DeviceGroupPresentCapabilitiesKHR s_type:s p_next:p present_mask modes",
-                &[&self.present_mask, &self.modes],
             )
         }
     }
@@ -4709,12 +4723,11 @@ impl Debug for DeviceGroupPresentInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DeviceGroupPresentModeFlagBitsKHR,)>(
                 f,
                 self,
                 "DeviceGroupPresentInfoKHR s_type:s p_next:p swapchain_count:u p_device_masks:p \
                  mode",
-                &[&self.mode],
             )
         }
     }
@@ -4792,11 +4805,10 @@ impl Debug for DeviceGroupSwapchainCreateInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DeviceGroupPresentModeFlagsKHR,)>(
                 f,
                 self,
                 "DeviceGroupSwapchainCreateInfoKHR s_type:s p_next:p modes",
-                &[&self.modes],
             )
         }
     }
@@ -4867,11 +4879,15 @@ impl Debug for DeviceMemoryCopyKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                DeviceAddressRangeKHR,
+                AddressCommandFlagsKHR,
+                DeviceAddressRangeKHR,
+                AddressCommandFlagsKHR,
+            )>(
                 f,
                 self,
                 "DeviceMemoryCopyKHR s_type:s p_next:p src_range src_flags dst_range dst_flags",
-                &[&self.src_range, &self.src_flags, &self.dst_range, &self.dst_flags],
             )
         }
     }
@@ -4964,20 +4980,19 @@ impl Debug for DeviceMemoryImageCopyKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                DeviceAddressRangeKHR,
+                AddressCommandFlagsKHR,
+                ImageSubresourceLayers,
+                ImageLayout,
+                Offset3D,
+                Extent3D,
+            )>(
                 f,
                 self,
                 "DeviceMemoryImageCopyKHR s_type:s p_next:p address_range address_flags \
                  address_row_length:u address_image_height:u image_subresource image_layout \
                  image_offset image_extent",
-                &[
-                    &self.address_range,
-                    &self.address_flags,
-                    &self.image_subresource,
-                    &self.image_layout,
-                    &self.image_offset,
-                    &self.image_extent,
-                ],
             )
         }
     }
@@ -5053,6 +5068,8 @@ impl<'a> DeviceMemoryImageCopyKHRBuilder<'a> {
         self.inner.image_extent = value.into_struct();
         self
     }
+
+    chain_methods!(ExtendsDeviceMemoryImageCopyKHR);
 }
 
 /// The structs that extend [`DeviceMemoryImageCopyKHR`], and their builders.
@@ -5325,11 +5342,10 @@ impl Debug for DispatchIndirect2InfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DeviceAddressRangeKHR, AddressCommandFlagsKHR)>(
                 f,
                 self,
                 "DispatchIndirect2InfoKHR s_type:s p_next:p address_range address_flags",
-                &[&self.address_range, &self.address_flags],
             )
         }
     }
@@ -5400,11 +5416,10 @@ impl Debug for DisplayModeCreateInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DisplayModeCreateFlagsKHR, DisplayModeParametersKHR)>(
                 f,
                 self,
                 "DisplayModeCreateInfoKHR s_type:s p_next:p flags parameters",
-                &[&self.flags, &self.parameters],
             )
         }
     }
@@ -5473,11 +5488,10 @@ impl Debug for DisplayModeParametersKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Extent2D,)>(
                 f,
                 self,
                 "DisplayModeParametersKHR visible_region refresh_rate:u",
-                &[&self.visible_region],
             )
         }
     }
@@ -5549,11 +5563,10 @@ impl Debug for DisplayModeProperties2KHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DisplayModePropertiesKHR,)>(
                 f,
                 self,
                 "DisplayModeProperties2KHR s_type:s p_next:p display_mode_properties",
-                &[&self.display_mode_properties],
             )
         }
     }
@@ -5576,6 +5589,10 @@ impl DisplayModeProperties2KHR {
 
 /// The builder of [`DisplayModeProperties2KHR`], to which it dereferences.
 pub type DisplayModeProperties2KHRBuilder<'a> = Builder<'a, DisplayModeProperties2KHR>;
+
+impl<'a> DisplayModeProperties2KHRBuilder<'a> {
+    chain_methods!(ExtendsDisplayModeProperties2KHR);
+}
 
 /// The structs that extend [`DisplayModeProperties2KHR`], and their builders.
 ///
@@ -5619,11 +5636,10 @@ impl Debug for DisplayModePropertiesKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DisplayModeKHR, DisplayModeParametersKHR)>(
                 f,
                 self,
                 "DisplayModePropertiesKHR display_mode parameters",
-                &[&self.display_mode, &self.parameters],
             )
         }
     }
@@ -5690,11 +5706,10 @@ impl Debug for DisplayPlaneCapabilities2KHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DisplayPlaneCapabilitiesKHR,)>(
                 f,
                 self,
                 "DisplayPlaneCapabilities2KHR s_type:s p_next:p capabilities",
-                &[&self.capabilities],
             )
         }
     }
@@ -5884,11 +5899,10 @@ impl Debug for DisplayPlaneInfo2KHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DisplayModeKHR,)>(
                 f,
                 self,
                 "DisplayPlaneInfo2KHR s_type:s p_next:p mode plane_index:u",
-                &[&self.mode],
             )
         }
     }
@@ -5954,11 +5968,10 @@ impl Debug for DisplayPlaneProperties2KHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DisplayPlanePropertiesKHR,)>(
                 f,
                 self,
                 "DisplayPlaneProperties2KHR s_type:s p_next:p display_plane_properties",
-                &[&self.display_plane_properties],
             )
         }
     }
@@ -6012,11 +6025,10 @@ impl Debug for DisplayPlanePropertiesKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DisplayKHR,)>(
                 f,
                 self,
                 "DisplayPlanePropertiesKHR current_display current_stack_index:u",
-                &[&self.current_display],
             )
         }
     }
@@ -6092,11 +6104,10 @@ impl Debug for DisplayPresentInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Rect2D, Rect2D)>(
                 f,
                 self,
                 "DisplayPresentInfoKHR s_type:s p_next:p src_rect dst_rect persistent:u",
-                &[&self.src_rect, &self.dst_rect],
             )
         }
     }
@@ -6173,11 +6184,10 @@ impl Debug for DisplayProperties2KHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DisplayPropertiesKHR,)>(
                 f,
                 self,
                 "DisplayProperties2KHR s_type:s p_next:p display_properties",
-                &[&self.display_properties],
             )
         }
     }
@@ -6251,18 +6261,12 @@ impl Debug for DisplayPropertiesKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DisplayKHR, Extent2D, Extent2D, SurfaceTransformFlagsKHR)>(
                 f,
                 self,
                 "DisplayPropertiesKHR display display_name:p physical_dimensions \
                  physical_resolution supported_transforms plane_reorder_possible:u \
                  persistent_content:u",
-                &[
-                    &self.display,
-                    &self.physical_dimensions,
-                    &self.physical_resolution,
-                    &self.supported_transforms,
-                ],
             )
         }
     }
@@ -6397,18 +6401,17 @@ impl Debug for DisplaySurfaceCreateInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                DisplaySurfaceCreateFlagsKHR,
+                DisplayModeKHR,
+                SurfaceTransformFlagBitsKHR,
+                DisplayPlaneAlphaFlagBitsKHR,
+                Extent2D,
+            )>(
                 f,
                 self,
                 "DisplaySurfaceCreateInfoKHR s_type:s p_next:p flags display_mode plane_index:u \
                  plane_stack_index:u transform global_alpha:f alpha_mode image_extent",
-                &[
-                    &self.flags,
-                    &self.display_mode,
-                    &self.transform,
-                    &self.alpha_mode,
-                    &self.image_extent,
-                ],
             )
         }
     }
@@ -6491,6 +6494,8 @@ impl<'a> DisplaySurfaceCreateInfoKHRBuilder<'a> {
         self.inner.image_extent = value.into_struct();
         self
     }
+
+    chain_methods!(ExtendsDisplaySurfaceCreateInfoKHR);
 }
 
 /// The structs that extend [`DisplaySurfaceCreateInfoKHR`], and their builders.
@@ -6539,12 +6544,11 @@ impl Debug for DrawIndirect2InfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(StridedDeviceAddressRangeKHR, AddressCommandFlagsKHR)>(
                 f,
                 self,
                 "DrawIndirect2InfoKHR s_type:s p_next:p address_range address_flags \
                  draw_count:u",
-                &[&self.address_range, &self.address_flags],
             )
         }
     }
@@ -6629,17 +6633,16 @@ impl Debug for DrawIndirectCount2InfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                StridedDeviceAddressRangeKHR,
+                AddressCommandFlagsKHR,
+                DeviceAddressRangeKHR,
+                AddressCommandFlagsKHR,
+            )>(
                 f,
                 self,
                 "DrawIndirectCount2InfoKHR s_type:s p_next:p address_range address_flags \
                  count_address_range count_address_flags max_draw_count:u",
-                &[
-                    &self.address_range,
-                    &self.address_flags,
-                    &self.count_address_range,
-                    &self.count_address_flags,
-                ],
             )
         }
     }
@@ -6736,11 +6739,10 @@ impl Debug for ExportFenceWin32HandleInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(platform::DWORD, platform::LPCWSTR)>(
                 f,
                 self,
                 "ExportFenceWin32HandleInfoKHR s_type:s p_next:p p_attributes:p dw_access name",
-                &[&self.dw_access, &self.name],
             )
         }
     }
@@ -6818,11 +6820,10 @@ impl Debug for ExportMemoryWin32HandleInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(platform::DWORD, platform::LPCWSTR)>(
                 f,
                 self,
                 "ExportMemoryWin32HandleInfoKHR s_type:s p_next:p p_attributes:p dw_access name",
-                &[&self.dw_access, &self.name],
             )
         }
     }
@@ -6900,12 +6901,11 @@ impl Debug for ExportSemaphoreWin32HandleInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(platform::DWORD, platform::LPCWSTR)>(
                 f,
                 self,
                 "ExportSemaphoreWin32HandleInfoKHR s_type:s p_next:p p_attributes:p dw_access \
                  name",
-                &[&self.dw_access, &self.name],
             )
         }
     }
@@ -6986,11 +6986,10 @@ impl Debug for FenceGetFdInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Fence, ExternalFenceHandleTypeFlagBits)>(
                 f,
                 self,
                 "FenceGetFdInfoKHR s_type:s p_next:p fence handle_type",
-                &[&self.fence, &self.handle_type],
             )
         }
     }
@@ -7062,11 +7061,10 @@ impl Debug for FenceGetWin32HandleInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Fence, ExternalFenceHandleTypeFlagBits)>(
                 f,
                 self,
                 "FenceGetWin32HandleInfoKHR s_type:s p_next:p fence handle_type",
-                &[&self.fence, &self.handle_type],
             )
         }
     }
@@ -7138,16 +7136,15 @@ impl Debug for FormatProperties4KHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                FormatFeatureFlags4KHR,
+                FormatFeatureFlags4KHR,
+                FormatFeatureFlags4KHR,
+            )>(
                 f,
                 self,
                 "FormatProperties4KHR s_type:s p_next:p linear_tiling_features \
                  optimal_tiling_features buffer_features",
-                &[
-                    &self.linear_tiling_features,
-                    &self.optimal_tiling_features,
-                    &self.buffer_features,
-                ],
             )
         }
     }
@@ -7205,12 +7202,11 @@ impl Debug for FragmentShadingRateAttachmentInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Extent2D,)>(
                 f,
                 self,
                 "FragmentShadingRateAttachmentInfoKHR s_type:s p_next:p \
                  p_fragment_shading_rate_attachment:p shading_rate_attachment_texel_size",
-                &[&self.shading_rate_attachment_texel_size],
             )
         }
     }
@@ -7291,11 +7287,10 @@ impl Debug for ImageCreateFlags2CreateInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ImageCreateFlags2KHR,)>(
                 f,
                 self,
                 "ImageCreateFlags2CreateInfoKHR s_type:s p_next:p flags",
-                &[&self.flags],
             )
         }
     }
@@ -7361,11 +7356,10 @@ impl Debug for ImageStencilUsage2CreateInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ImageUsageFlags2KHR,)>(
                 f,
                 self,
                 "ImageStencilUsage2CreateInfoKHR s_type:s p_next:p stencil_usage",
-                &[&self.stencil_usage],
             )
         }
     }
@@ -7432,11 +7426,10 @@ impl Debug for ImageSwapchainCreateInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(SwapchainKHR,)>(
                 f,
                 self,
                 "ImageSwapchainCreateInfoKHR s_type:s p_next:p swapchain",
-                &[&self.swapchain],
             )
         }
     }
@@ -7510,11 +7503,10 @@ impl Debug for ImageUsageFlags2CreateInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ImageUsageFlags2KHR,)>(
                 f,
                 self,
                 "ImageUsageFlags2CreateInfoKHR s_type:s p_next:p usage",
-                &[&self.usage],
             )
         }
     }
@@ -7578,11 +7570,10 @@ impl Debug for ImageViewUsage2CreateInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ImageUsageFlags2KHR,)>(
                 f,
                 self,
                 "ImageViewUsage2CreateInfoKHR s_type:s p_next:p usage",
-                &[&self.usage],
             )
         }
     }
@@ -7650,11 +7641,10 @@ impl Debug for ImportFenceFdInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Fence, FenceImportFlags, ExternalFenceHandleTypeFlagBits, c_int)>(
                 f,
                 self,
                 "ImportFenceFdInfoKHR s_type:s p_next:p fence flags handle_type fd",
-                &[&self.fence, &self.flags, &self.handle_type, &self.fd],
             )
         }
     }
@@ -7745,12 +7735,17 @@ impl Debug for ImportFenceWin32HandleInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                Fence,
+                FenceImportFlags,
+                ExternalFenceHandleTypeFlagBits,
+                platform::HANDLE,
+                platform::LPCWSTR,
+            )>(
                 f,
                 self,
                 "ImportFenceWin32HandleInfoKHR s_type:s p_next:p fence flags handle_type handle \
                  name",
-                &[&self.fence, &self.flags, &self.handle_type, &self.handle, &self.name],
             )
         }
     }
@@ -7843,11 +7838,10 @@ impl Debug for ImportMemoryFdInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ExternalMemoryHandleTypeFlagBits, c_int)>(
                 f,
                 self,
                 "ImportMemoryFdInfoKHR s_type:s p_next:p handle_type fd",
-                &[&self.handle_type, &self.fd],
             )
         }
     }
@@ -7921,11 +7915,12 @@ impl Debug for ImportMemoryWin32HandleInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
-                f,
-                self,
-                "ImportMemoryWin32HandleInfoKHR s_type:s p_next:p handle_type handle name",
-                &[&self.handle_type, &self.handle, &self.name],
+            debug::typed_fields::<(
+                ExternalMemoryHandleTypeFlagBits,
+                platform::HANDLE,
+                platform::LPCWSTR,
+            )>(
+                f, self, "ImportMemoryWin32HandleInfoKHR s_type:s p_next:p handle_type handle name"
             )
         }
     }
@@ -8007,11 +8002,13 @@ impl Debug for ImportSemaphoreFdInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
-                f,
-                self,
-                "ImportSemaphoreFdInfoKHR s_type:s p_next:p semaphore flags handle_type fd",
-                &[&self.semaphore, &self.flags, &self.handle_type, &self.fd],
+            debug::typed_fields::<(
+                Semaphore,
+                SemaphoreImportFlags,
+                ExternalSemaphoreHandleTypeFlagBits,
+                c_int,
+            )>(
+                f, self, "ImportSemaphoreFdInfoKHR s_type:s p_next:p semaphore flags handle_type fd"
             )
         }
     }
@@ -8102,12 +8099,17 @@ impl Debug for ImportSemaphoreWin32HandleInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                Semaphore,
+                SemaphoreImportFlags,
+                ExternalSemaphoreHandleTypeFlagBits,
+                platform::HANDLE,
+                platform::LPCWSTR,
+            )>(
                 f,
                 self,
                 "ImportSemaphoreWin32HandleInfoKHR s_type:s p_next:p semaphore flags handle_type \
                  handle name",
-                &[&self.semaphore, &self.flags, &self.handle_type, &self.handle, &self.name],
             )
         }
     }
@@ -8210,12 +8212,11 @@ impl Debug for MemoryBarrierAccessFlags3KHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(AccessFlags3KHR, AccessFlags3KHR)>(
                 f,
                 self,
                 "MemoryBarrierAccessFlags3KHR s_type:s p_next:p src_access_mask3 \
                  dst_access_mask3",
-                &[&self.src_access_mask3, &self.dst_access_mask3],
             )
         }
     }
@@ -8341,11 +8342,10 @@ impl Debug for MemoryGetFdInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DeviceMemory, ExternalMemoryHandleTypeFlagBits)>(
                 f,
                 self,
                 "MemoryGetFdInfoKHR s_type:s p_next:p memory handle_type",
-                &[&self.memory, &self.handle_type],
             )
         }
     }
@@ -8417,11 +8417,10 @@ impl Debug for MemoryGetWin32HandleInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DeviceMemory, ExternalMemoryHandleTypeFlagBits)>(
                 f,
                 self,
                 "MemoryGetWin32HandleInfoKHR s_type:s p_next:p memory handle_type",
-                &[&self.memory, &self.handle_type],
             )
         }
     }
@@ -8495,11 +8494,12 @@ impl Debug for MemoryMarkerInfoAMD {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
-                f,
-                self,
-                "MemoryMarkerInfoAMD s_type:s p_next:p stage dst_range dst_flags marker:u",
-                &[&self.stage, &self.dst_range, &self.dst_flags],
+            debug::typed_fields::<(
+                PipelineStageFlags2KHR,
+                DeviceAddressRangeKHR,
+                AddressCommandFlagsKHR,
+            )>(
+                f, self, "MemoryMarkerInfoAMD s_type:s p_next:p stage dst_range dst_flags marker:u"
             )
         }
     }
@@ -8596,20 +8596,19 @@ impl Debug for MemoryRangeBarrierKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                PipelineStageFlags2,
+                AccessFlags2,
+                PipelineStageFlags2,
+                AccessFlags2,
+                DeviceAddressRangeKHR,
+                AddressCommandFlagsKHR,
+            )>(
                 f,
                 self,
                 "MemoryRangeBarrierKHR s_type:s p_next:p src_stage_mask src_access_mask \
                  dst_stage_mask dst_access_mask src_queue_family_index:u dst_queue_family_index:u \
                  address_range address_flags",
-                &[
-                    &self.src_stage_mask,
-                    &self.src_access_mask,
-                    &self.dst_stage_mask,
-                    &self.dst_access_mask,
-                    &self.address_range,
-                    &self.address_flags,
-                ],
             )
         }
     }
@@ -8686,6 +8685,8 @@ impl<'a> MemoryRangeBarrierKHRBuilder<'a> {
         self.inner.address_flags = value;
         self
     }
+
+    chain_methods!(ExtendsMemoryRangeBarrierKHR);
 }
 
 /// The structs that extend [`MemoryRangeBarrierKHR`], and their builders.
@@ -8929,11 +8930,10 @@ impl Debug for MicromapUsageKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(OpacityMicromapFormatKHR,)>(
                 f,
                 self,
                 "MicromapUsageKHR count:u subdivision_level:u format",
-                &[&self.format],
             )
         }
     }
@@ -9012,12 +9012,16 @@ impl Debug for PerformanceCounterDescriptionKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                PerformanceCounterDescriptionFlagsKHR,
+                StringArray<MAX_DESCRIPTION_SIZE>,
+                StringArray<MAX_DESCRIPTION_SIZE>,
+                StringArray<MAX_DESCRIPTION_SIZE>,
+            )>(
                 f,
                 self,
                 "PerformanceCounterDescriptionKHR s_type:s p_next:p flags name category \
                  description",
-                &[&self.flags, &self.name, &self.category, &self.description],
             )
         }
     }
@@ -9119,11 +9123,13 @@ impl Debug for PerformanceCounterKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
-                f,
-                self,
-                "PerformanceCounterKHR s_type:s p_next:p unit scope storage uuid",
-                &[&self.unit, &self.scope, &self.storage, &self.uuid],
+            debug::typed_fields::<(
+                PerformanceCounterUnitKHR,
+                PerformanceCounterScopeKHR,
+                PerformanceCounterStorageKHR,
+                [u8; UUID_SIZE],
+            )>(
+                f, self, "PerformanceCounterKHR s_type:s p_next:p unit scope storage uuid"
             )
         }
     }
@@ -9821,12 +9827,11 @@ impl Debug for PhysicalDeviceCooperativeMatrixPropertiesKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ShaderStageFlags,)>(
                 f,
                 self,
                 "PhysicalDeviceCooperativeMatrixPropertiesKHR s_type:s p_next:p \
                  cooperative_matrix_supported_stages",
-                &[&self.cooperative_matrix_supported_stages],
             )
         }
     }
@@ -9976,12 +9981,11 @@ impl Debug for PhysicalDeviceCopyMemoryIndirectPropertiesKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(QueueFlags,)>(
                 f,
                 self,
                 "PhysicalDeviceCopyMemoryIndirectPropertiesKHR s_type:s p_next:p \
                  supported_queues",
-                &[&self.supported_queues],
             )
         }
     }
@@ -10675,12 +10679,11 @@ impl Debug for PhysicalDeviceFragmentShadingRateKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(SampleCountFlags, Extent2D)>(
                 f,
                 self,
                 "PhysicalDeviceFragmentShadingRateKHR s_type:s p_next:p sample_counts \
                  fragment_size",
-                &[&self.sample_counts, &self.fragment_size],
             )
         }
     }
@@ -10768,7 +10771,7 @@ impl Debug for PhysicalDeviceFragmentShadingRatePropertiesKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Extent2D, Extent2D, Extent2D, SampleCountFlagBits)>(
                 f,
                 self,
                 "PhysicalDeviceFragmentShadingRatePropertiesKHR s_type:s p_next:p \
@@ -10787,12 +10790,6 @@ impl Debug for PhysicalDeviceFragmentShadingRatePropertiesKHR {
                  fragment_shading_rate_with_fragment_shader_interlock:u \
                  fragment_shading_rate_with_custom_sample_locations:u \
                  fragment_shading_rate_strict_multiply_combiner:u",
-                &[
-                    &self.min_fragment_shading_rate_attachment_texel_size,
-                    &self.max_fragment_shading_rate_attachment_texel_size,
-                    &self.max_fragment_size,
-                    &self.max_fragment_shading_rate_rasterization_samples,
-                ],
             )
         }
     }
@@ -10940,12 +10937,14 @@ impl Debug for PhysicalDeviceLayeredApiPropertiesKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                PhysicalDeviceLayeredApiKHR,
+                StringArray<MAX_PHYSICAL_DEVICE_NAME_SIZE>,
+            )>(
                 f,
                 self,
                 "PhysicalDeviceLayeredApiPropertiesKHR s_type:s p_next:p vendor_id:u device_id:u \
                  layered_api device_name",
-                &[&self.layered_api, &self.device_name],
             )
         }
     }
@@ -10972,6 +10971,10 @@ impl PhysicalDeviceLayeredApiPropertiesKHR {
 /// The builder of [`PhysicalDeviceLayeredApiPropertiesKHR`], to which it dereferences.
 pub type PhysicalDeviceLayeredApiPropertiesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceLayeredApiPropertiesKHR>;
+
+impl<'a> PhysicalDeviceLayeredApiPropertiesKHRBuilder<'a> {
+    chain_methods!(ExtendsPhysicalDeviceLayeredApiPropertiesKHR);
+}
 
 /// The structs that extend [`PhysicalDeviceLayeredApiPropertiesKHR`], and their builders.
 ///
@@ -11124,11 +11127,10 @@ impl Debug for PhysicalDeviceLayeredApiVulkanPropertiesKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(PhysicalDeviceProperties2,)>(
                 f,
                 self,
                 "PhysicalDeviceLayeredApiVulkanPropertiesKHR s_type:s p_next:p properties",
-                &[&self.properties],
             )
         }
     }
@@ -11720,12 +11722,11 @@ impl Debug for PhysicalDeviceMaintenance9PropertiesKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DefaultVertexAttributeValueKHR,)>(
                 f,
                 self,
                 "PhysicalDeviceMaintenance9PropertiesKHR s_type:s p_next:p \
                  image2_d_view_of3_d_sparse:u default_vertex_attribute_value",
-                &[&self.default_vertex_attribute_value],
             )
         }
     }
@@ -14617,11 +14618,10 @@ impl Debug for PhysicalDeviceSurfaceInfo2KHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(SurfaceKHR,)>(
                 f,
                 self,
                 "PhysicalDeviceSurfaceInfo2KHR s_type:s p_next:p surface",
-                &[&self.surface],
             )
         }
     }
@@ -14645,13 +14645,15 @@ impl PhysicalDeviceSurfaceInfo2KHR {
 /// The builder of [`PhysicalDeviceSurfaceInfo2KHR`], to which it dereferences.
 pub type PhysicalDeviceSurfaceInfo2KHRBuilder<'a> = Builder<'a, PhysicalDeviceSurfaceInfo2KHR>;
 
-impl PhysicalDeviceSurfaceInfo2KHRBuilder<'_> {
+impl<'a> PhysicalDeviceSurfaceInfo2KHRBuilder<'a> {
     /// May be null.
     #[inline]
     pub fn surface(mut self, value: SurfaceKHR) -> Self {
         self.inner.surface = value;
         self
     }
+
+    chain_methods!(ExtendsPhysicalDeviceSurfaceInfo2KHR);
 }
 
 /// The structs that extend [`PhysicalDeviceSurfaceInfo2KHR`], and their builders.
@@ -15330,11 +15332,10 @@ impl Debug for PhysicalDeviceVideoFormatInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ImageUsageFlags,)>(
                 f,
                 self,
                 "PhysicalDeviceVideoFormatInfoKHR s_type:s p_next:p image_usage",
-                &[&self.image_usage],
             )
         }
     }
@@ -15359,13 +15360,15 @@ impl PhysicalDeviceVideoFormatInfoKHR {
 pub type PhysicalDeviceVideoFormatInfoKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceVideoFormatInfoKHR>;
 
-impl PhysicalDeviceVideoFormatInfoKHRBuilder<'_> {
+impl<'a> PhysicalDeviceVideoFormatInfoKHRBuilder<'a> {
     /// Must not be empty.
     #[inline]
     pub fn image_usage(mut self, value: ImageUsageFlags) -> Self {
         self.inner.image_usage = value;
         self
     }
+
+    chain_methods!(ExtendsPhysicalDeviceVideoFormatInfoKHR);
 }
 
 /// The structs that extend [`PhysicalDeviceVideoFormatInfoKHR`], and their builders.
@@ -15690,12 +15693,11 @@ impl Debug for PipelineBinaryCreateInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Pipeline,)>(
                 f,
                 self,
                 "PipelineBinaryCreateInfoKHR s_type:s p_next:p p_keys_and_data_info:p pipeline \
                  p_pipeline_create_info:p",
-                &[&self.pipeline],
             )
         }
     }
@@ -15772,11 +15774,10 @@ impl Debug for PipelineBinaryDataInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(PipelineBinaryKHR,)>(
                 f,
                 self,
                 "PipelineBinaryDataInfoKHR s_type:s p_next:p pipeline_binary",
-                &[&self.pipeline_binary],
             )
         }
     }
@@ -16271,6 +16272,10 @@ impl PipelineCreateInfoKHR {
 /// The builder of [`PipelineCreateInfoKHR`], to which it dereferences.
 pub type PipelineCreateInfoKHRBuilder<'a> = Builder<'a, PipelineCreateInfoKHR>;
 
+impl<'a> PipelineCreateInfoKHRBuilder<'a> {
+    chain_methods!(ExtendsPipelineCreateInfoKHR);
+}
+
 /// The structs that extend [`PipelineCreateInfoKHR`], and their builders.
 ///
 /// # Safety
@@ -16316,11 +16321,10 @@ impl Debug for PipelineExecutableInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Pipeline,)>(
                 f,
                 self,
                 "PipelineExecutableInfoKHR s_type:s p_next:p pipeline executable_index:u",
-                &[&self.pipeline],
             )
         }
     }
@@ -16396,12 +16400,14 @@ impl Debug for PipelineExecutableInternalRepresentationKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                StringArray<MAX_DESCRIPTION_SIZE>,
+                StringArray<MAX_DESCRIPTION_SIZE>,
+            )>(
                 f,
                 self,
                 "PipelineExecutableInternalRepresentationKHR s_type:s p_next:p name description \
                  is_text:u data_size:z p_data:p",
-                &[&self.name, &self.description],
             )
         }
     }
@@ -16523,12 +16529,15 @@ impl Debug for PipelineExecutablePropertiesKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                ShaderStageFlags,
+                StringArray<MAX_DESCRIPTION_SIZE>,
+                StringArray<MAX_DESCRIPTION_SIZE>,
+            )>(
                 f,
                 self,
                 "PipelineExecutablePropertiesKHR s_type:s p_next:p stages name description \
                  subgroup_size:u",
-                &[&self.stages, &self.name, &self.description],
             )
         }
     }
@@ -16588,11 +16597,15 @@ impl Debug for PipelineExecutableStatisticKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                StringArray<MAX_DESCRIPTION_SIZE>,
+                StringArray<MAX_DESCRIPTION_SIZE>,
+                PipelineExecutableStatisticFormatKHR,
+                PipelineExecutableStatisticValueKHR,
+            )>(
                 f,
                 self,
                 "PipelineExecutableStatisticKHR s_type:s p_next:p name description format value",
-                &[&self.name, &self.description, &self.format, &self.value],
             )
         }
     }
@@ -16776,12 +16789,11 @@ impl Debug for PipelineFragmentShadingRateStateCreateInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Extent2D, [FragmentShadingRateCombinerOpKHR; 2])>(
                 f,
                 self,
                 "PipelineFragmentShadingRateStateCreateInfoKHR s_type:s p_next:p fragment_size \
                  combiner_ops",
-                &[&self.fragment_size, &self.combiner_ops],
             )
         }
     }
@@ -16853,7 +16865,11 @@ impl Debug for PipelineInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(f, self, "PipelineInfoKHR s_type:s p_next:p pipeline", &[&self.pipeline])
+            debug::typed_fields::<(Pipeline,)>(
+                f,
+                self,
+                "PipelineInfoKHR s_type:s p_next:p pipeline",
+            )
         }
     }
 }
@@ -17325,6 +17341,8 @@ impl<'a> PresentInfoKHRBuilder<'a> {
         self.inner.p_results = setters::or_null_mut(value);
         self
     }
+
+    chain_methods!(ExtendsPresentInfoKHR);
 }
 
 /// The structs that extend [`PresentInfoKHR`], and their builders.
@@ -17704,12 +17722,11 @@ impl Debug for QueryPoolVideoEncodeFeedbackCreateInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(VideoEncodeFeedbackFlagsKHR,)>(
                 f,
                 self,
                 "QueryPoolVideoEncodeFeedbackCreateInfoKHR s_type:s p_next:p \
                  encode_feedback_flags",
-                &[&self.encode_feedback_flags],
             )
         }
     }
@@ -17779,12 +17796,11 @@ impl Debug for QueryPoolVideoEncodePerPartitionFeedbackCreateInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(VideoEncodePerPartitionFeedbackFlagsKHR,)>(
                 f,
                 self,
                 "QueryPoolVideoEncodePerPartitionFeedbackCreateInfoKHR s_type:s p_next:p \
                  max_per_partition_feedback_entries:u per_partition_encode_feedback_flags",
-                &[&self.per_partition_encode_feedback_flags],
             )
         }
     }
@@ -17864,12 +17880,11 @@ impl Debug for QueueFamilyOptimalImageTransferGranularityPropertiesKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Extent3D,)>(
                 f,
                 self,
                 "QueueFamilyOptimalImageTransferGranularityPropertiesKHR s_type:s p_next:p \
                  optimal_image_transfer_granularity",
-                &[&self.optimal_image_transfer_granularity],
             )
         }
     }
@@ -18052,11 +18067,10 @@ impl Debug for QueueFamilyVideoPropertiesKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(VideoCodecOperationFlagsKHR,)>(
                 f,
                 self,
                 "QueueFamilyVideoPropertiesKHR s_type:s p_next:p video_codec_operations",
-                &[&self.video_codec_operations],
             )
         }
     }
@@ -18151,14 +18165,13 @@ impl Debug for RayTracingPipelineCreateInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(PipelineCreateFlags, PipelineLayout, Pipeline)>(
                 f,
                 self,
                 "RayTracingPipelineCreateInfoKHR s_type:s p_next:p flags stage_count:u \
                  p_stages:p group_count:u p_groups:p max_pipeline_ray_recursion_depth:u \
                  p_library_info:p p_library_interface:p p_dynamic_state:p layout \
                  base_pipeline_handle base_pipeline_index:i",
-                &[&self.flags, &self.layout, &self.base_pipeline_handle],
             )
         }
     }
@@ -18266,6 +18279,8 @@ impl<'a> RayTracingPipelineCreateInfoKHRBuilder<'a> {
         self.inner.base_pipeline_index = value;
         self
     }
+
+    chain_methods!(ExtendsRayTracingPipelineCreateInfoKHR);
 }
 
 /// The structs that extend [`RayTracingPipelineCreateInfoKHR`], and their builders.
@@ -18410,13 +18425,12 @@ impl Debug for RayTracingShaderGroupCreateInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(RayTracingShaderGroupTypeKHR,)>(
                 f,
                 self,
                 "RayTracingShaderGroupCreateInfoKHR s_type:s p_next:p type general_shader:u \
                  closest_hit_shader:u any_hit_shader:u intersection_shader:u \
                  p_shader_group_capture_replay_handle:p",
-                &[&self.r#type],
             )
         }
     }
@@ -18525,11 +18539,10 @@ impl Debug for RectLayerKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Offset2D, Extent2D)>(
                 f,
                 self,
                 "RectLayerKHR offset extent layer:u",
-                &[&self.offset, &self.extent],
             )
         }
     }
@@ -18606,11 +18619,10 @@ impl Debug for ReleaseCapturedPipelineDataInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Pipeline,)>(
                 f,
                 self,
                 "ReleaseCapturedPipelineDataInfoKHR s_type:s p_next:p pipeline",
-                &[&self.pipeline],
             )
         }
     }
@@ -18681,12 +18693,11 @@ impl Debug for ReleaseSwapchainImagesInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(SwapchainKHR,)>(
                 f,
                 self,
                 "ReleaseSwapchainImagesInfoKHR s_type:s p_next:p swapchain image_index_count:u \
                  p_image_indices:p",
-                &[&self.swapchain],
             )
         }
     }
@@ -18760,11 +18771,10 @@ impl Debug for RenderingAttachmentFlagsInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(RenderingAttachmentFlagsKHR,)>(
                 f,
                 self,
                 "RenderingAttachmentFlagsInfoKHR s_type:s p_next:p flags",
-                &[&self.flags],
             )
         }
     }
@@ -18849,6 +18859,10 @@ impl RenderingEndInfoKHR {
 /// The builder of [`RenderingEndInfoKHR`], to which it dereferences.
 pub type RenderingEndInfoKHRBuilder<'a> = Builder<'a, RenderingEndInfoKHR>;
 
+impl<'a> RenderingEndInfoKHRBuilder<'a> {
+    chain_methods!(ExtendsRenderingEndInfoKHR);
+}
+
 /// The structs that extend [`RenderingEndInfoKHR`], and their builders.
 ///
 /// # Safety
@@ -18896,12 +18910,11 @@ impl Debug for RenderingFragmentShadingRateAttachmentInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ImageView, ImageLayout, Extent2D)>(
                 f,
                 self,
                 "RenderingFragmentShadingRateAttachmentInfoKHR s_type:s p_next:p image_view \
                  image_layout shading_rate_attachment_texel_size",
-                &[&self.image_view, &self.image_layout, &self.shading_rate_attachment_texel_size],
             )
         }
     }
@@ -18988,12 +19001,11 @@ impl Debug for ResolveImageModeInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ResolveImageFlagsKHR, ResolveModeFlagBits, ResolveModeFlagBits)>(
                 f,
                 self,
                 "ResolveImageModeInfoKHR s_type:s p_next:p flags resolve_mode \
                  stencil_resolve_mode",
-                &[&self.flags, &self.resolve_mode, &self.stencil_resolve_mode],
             )
         }
     }
@@ -19072,11 +19084,10 @@ impl Debug for SemaphoreGetFdInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Semaphore, ExternalSemaphoreHandleTypeFlagBits)>(
                 f,
                 self,
                 "SemaphoreGetFdInfoKHR s_type:s p_next:p semaphore handle_type",
-                &[&self.semaphore, &self.handle_type],
             )
         }
     }
@@ -19148,11 +19159,10 @@ impl Debug for SemaphoreGetWin32HandleInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Semaphore, ExternalSemaphoreHandleTypeFlagBits)>(
                 f,
                 self,
                 "SemaphoreGetWin32HandleInfoKHR s_type:s p_next:p semaphore handle_type",
-                &[&self.semaphore, &self.handle_type],
             )
         }
     }
@@ -19235,12 +19245,11 @@ impl Debug for SetDescriptorBufferOffsetsInfoEXT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ShaderStageFlags, PipelineLayout)>(
                 f,
                 self,
                 "SetDescriptorBufferOffsetsInfoEXT s_type:s p_next:p stage_flags layout \
                  first_set:u set_count:u p_buffer_indices:p p_offsets:p",
-                &[&self.stage_flags, &self.layout],
             )
         }
     }
@@ -19329,6 +19338,8 @@ impl<'a> SetDescriptorBufferOffsetsInfoEXTBuilder<'a> {
         self.inner.p_offsets = value.as_ptr();
         self
     }
+
+    chain_methods!(ExtendsSetDescriptorBufferOffsetsInfoEXT);
 }
 
 /// The structs that extend [`SetDescriptorBufferOffsetsInfoEXT`], and their builders.
@@ -19375,12 +19386,11 @@ impl Debug for SharedPresentSurfaceCapabilities2KHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ImageUsageFlags2KHR,)>(
                 f,
                 self,
                 "SharedPresentSurfaceCapabilities2KHR s_type:s p_next:p \
                  shared_present_supported_usage_flags",
-                &[&self.shared_present_supported_usage_flags],
             )
         }
     }
@@ -19439,12 +19449,11 @@ impl Debug for SharedPresentSurfaceCapabilitiesKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ImageUsageFlags,)>(
                 f,
                 self,
                 "SharedPresentSurfaceCapabilitiesKHR s_type:s p_next:p \
                  shared_present_supported_usage_flags",
-                &[&self.shared_present_supported_usage_flags],
             )
         }
     }
@@ -19675,11 +19684,10 @@ impl Debug for SurfaceCapabilities2KHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(SurfaceCapabilitiesKHR,)>(
                 f,
                 self,
                 "SurfaceCapabilities2KHR s_type:s p_next:p surface_capabilities",
-                &[&self.surface_capabilities],
             )
         }
     }
@@ -19702,6 +19710,10 @@ impl SurfaceCapabilities2KHR {
 
 /// The builder of [`SurfaceCapabilities2KHR`], to which it dereferences.
 pub type SurfaceCapabilities2KHRBuilder<'a> = Builder<'a, SurfaceCapabilities2KHR>;
+
+impl<'a> SurfaceCapabilities2KHRBuilder<'a> {
+    chain_methods!(ExtendsSurfaceCapabilities2KHR);
+}
 
 /// The structs that extend [`SurfaceCapabilities2KHR`], and their builders.
 ///
@@ -19767,21 +19779,20 @@ impl Debug for SurfaceCapabilitiesKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                Extent2D,
+                Extent2D,
+                Extent2D,
+                SurfaceTransformFlagsKHR,
+                SurfaceTransformFlagBitsKHR,
+                CompositeAlphaFlagsKHR,
+                ImageUsageFlags,
+            )>(
                 f,
                 self,
                 "SurfaceCapabilitiesKHR min_image_count:u max_image_count:u current_extent \
                  min_image_extent max_image_extent max_image_array_layers:u supported_transforms \
                  current_transform supported_composite_alpha supported_usage_flags",
-                &[
-                    &self.current_extent,
-                    &self.min_image_extent,
-                    &self.max_image_extent,
-                    &self.supported_transforms,
-                    &self.current_transform,
-                    &self.supported_composite_alpha,
-                    &self.supported_usage_flags,
-                ],
             )
         }
     }
@@ -20045,11 +20056,10 @@ impl Debug for SurfaceFormat2KHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(SurfaceFormatKHR,)>(
                 f,
                 self,
                 "SurfaceFormat2KHR s_type:s p_next:p surface_format",
-                &[&self.surface_format],
             )
         }
     }
@@ -20079,6 +20089,8 @@ impl<'a> SurfaceFormat2KHRBuilder<'a> {
         self.inner.surface_format = value.into_struct();
         self
     }
+
+    chain_methods!(ExtendsSurfaceFormat2KHR);
 }
 
 /// The structs that extend [`SurfaceFormat2KHR`], and their builders.
@@ -20127,11 +20139,10 @@ impl Debug for SurfaceFormatKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Format, ColorSpaceKHR)>(
                 f,
                 self,
                 "SurfaceFormatKHR format color_space",
-                &[&self.format, &self.color_space],
             )
         }
     }
@@ -20301,11 +20312,10 @@ impl Debug for SurfacePresentModeKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(PresentModeKHR,)>(
                 f,
                 self,
                 "SurfacePresentModeKHR s_type:s p_next:p present_mode",
-                &[&self.present_mode],
             )
         }
     }
@@ -20377,19 +20387,18 @@ impl Debug for SurfacePresentScalingCapabilitiesKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                PresentScalingFlagsKHR,
+                PresentGravityFlagsKHR,
+                PresentGravityFlagsKHR,
+                Extent2D,
+                Extent2D,
+            )>(
                 f,
                 self,
                 "SurfacePresentScalingCapabilitiesKHR s_type:s p_next:p \
                  supported_present_scaling supported_present_gravity_x \
                  supported_present_gravity_y min_scaled_image_extent max_scaled_image_extent",
-                &[
-                    &self.supported_present_scaling,
-                    &self.supported_present_gravity_x,
-                    &self.supported_present_gravity_y,
-                    &self.min_scaled_image_extent,
-                    &self.max_scaled_image_extent,
-                ],
             )
         }
     }
@@ -20750,6 +20759,8 @@ impl<'a> SwapchainCreateInfoKHRBuilder<'a> {
         self.inner.old_swapchain = value;
         self
     }
+
+    chain_methods!(ExtendsSwapchainCreateInfoKHR);
 }
 
 /// The structs that extend [`SwapchainCreateInfoKHR`], and their builders.
@@ -21020,12 +21031,15 @@ impl Debug for SwapchainPresentScalingCreateInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                PresentScalingFlagsKHR,
+                PresentGravityFlagsKHR,
+                PresentGravityFlagsKHR,
+            )>(
                 f,
                 self,
                 "SwapchainPresentScalingCreateInfoKHR s_type:s p_next:p scaling_behavior \
                  present_gravity_x present_gravity_y",
-                &[&self.scaling_behavior, &self.present_gravity_x, &self.present_gravity_y],
             )
         }
     }
@@ -21343,7 +21357,7 @@ impl Clone for TransformMatrixKHR {
 impl Debug for TransformMatrixKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
-        unsafe { debug::fields(f, self, "TransformMatrixKHR matrix", &[&self.matrix]) }
+        unsafe { debug::typed_fields::<([[f32; 4]; 3],)>(f, self, "TransformMatrixKHR matrix") }
     }
 }
 
@@ -21420,12 +21434,15 @@ impl Debug for VideoBeginCodingInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                VideoBeginCodingFlagsKHR,
+                VideoSessionKHR,
+                VideoSessionParametersKHR,
+            )>(
                 f,
                 self,
                 "VideoBeginCodingInfoKHR s_type:s p_next:p flags video_session \
                  video_session_parameters reference_slot_count:u p_reference_slots:p",
-                &[&self.flags, &self.video_session, &self.video_session_parameters],
             )
         }
     }
@@ -21478,6 +21495,8 @@ impl<'a> VideoBeginCodingInfoKHRBuilder<'a> {
         self.inner.p_reference_slots = value.as_ptr();
         self
     }
+
+    chain_methods!(ExtendsVideoBeginCodingInfoKHR);
 }
 
 /// The structs that extend [`VideoBeginCodingInfoKHR`], and their builders.
@@ -21542,20 +21561,19 @@ impl Debug for VideoCapabilitiesKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                VideoCapabilityFlagsKHR,
+                Extent2D,
+                Extent2D,
+                Extent2D,
+                ExtensionProperties,
+            )>(
                 f,
                 self,
                 "VideoCapabilitiesKHR s_type:s p_next:p flags \
                  min_bitstream_buffer_offset_alignment:l min_bitstream_buffer_size_alignment:l \
                  picture_access_granularity min_coded_extent max_coded_extent max_dpb_slots:u \
                  max_active_reference_pictures:u std_header_version",
-                &[
-                    &self.flags,
-                    &self.picture_access_granularity,
-                    &self.min_coded_extent,
-                    &self.max_coded_extent,
-                    &self.std_header_version,
-                ],
             )
         }
     }
@@ -21578,6 +21596,10 @@ impl VideoCapabilitiesKHR {
 
 /// The builder of [`VideoCapabilitiesKHR`], to which it dereferences.
 pub type VideoCapabilitiesKHRBuilder<'a> = Builder<'a, VideoCapabilitiesKHR>;
+
+impl<'a> VideoCapabilitiesKHRBuilder<'a> {
+    chain_methods!(ExtendsVideoCapabilitiesKHR);
+}
 
 /// The structs that extend [`VideoCapabilitiesKHR`], and their builders.
 ///
@@ -21629,11 +21651,10 @@ impl Debug for VideoCodingControlInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(VideoCodingControlFlagsKHR,)>(
                 f,
                 self,
                 "VideoCodingControlInfoKHR s_type:s p_next:p flags",
-                &[&self.flags],
             )
         }
     }
@@ -21657,13 +21678,15 @@ impl VideoCodingControlInfoKHR {
 /// The builder of [`VideoCodingControlInfoKHR`], to which it dereferences.
 pub type VideoCodingControlInfoKHRBuilder<'a> = Builder<'a, VideoCodingControlInfoKHR>;
 
-impl VideoCodingControlInfoKHRBuilder<'_> {
+impl<'a> VideoCodingControlInfoKHRBuilder<'a> {
     /// Must not be empty.
     #[inline]
     pub fn flags(mut self, value: VideoCodingControlFlagsKHR) -> Self {
         self.inner.flags = value;
         self
     }
+
+    chain_methods!(ExtendsVideoCodingControlInfoKHR);
 }
 
 /// The structs that extend [`VideoCodingControlInfoKHR`], and their builders.
@@ -21709,11 +21732,10 @@ impl Debug for VideoDecodeAV1CapabilitiesKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(StdVideoAV1Level,)>(
                 f,
                 self,
                 "VideoDecodeAV1CapabilitiesKHR s_type:s p_next:p max_level",
-                &[&self.max_level],
             )
         }
     }
@@ -21916,13 +21938,12 @@ impl Debug for VideoDecodeAV1PictureInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<([i32; MAX_VIDEO_AV1_REFERENCES_PER_FRAME_KHR],)>(
                 f,
                 self,
                 "VideoDecodeAV1PictureInfoKHR s_type:s p_next:p p_std_picture_info:p \
                  reference_name_slot_indices frame_header_offset:u tile_count:u p_tile_offsets:p \
                  p_tile_sizes:p",
-                &[&self.reference_name_slot_indices],
             )
         }
     }
@@ -22041,12 +22062,11 @@ impl Debug for VideoDecodeAV1ProfileInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(StdVideoAV1Profile,)>(
                 f,
                 self,
                 "VideoDecodeAV1ProfileInfoKHR s_type:s p_next:p std_profile \
                  film_grain_support:u",
-                &[&self.std_profile],
             )
         }
     }
@@ -22188,11 +22208,10 @@ impl Debug for VideoDecodeCapabilitiesKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(VideoDecodeCapabilityFlagsKHR,)>(
                 f,
                 self,
                 "VideoDecodeCapabilitiesKHR s_type:s p_next:p flags",
-                &[&self.flags],
             )
         }
     }
@@ -22247,12 +22266,11 @@ impl Debug for VideoDecodeH264CapabilitiesKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(StdVideoH264LevelIdc, Offset2D)>(
                 f,
                 self,
                 "VideoDecodeH264CapabilitiesKHR s_type:s p_next:p max_level_idc \
                  field_offset_granularity",
-                &[&self.max_level_idc, &self.field_offset_granularity],
             )
         }
     }
@@ -22536,11 +22554,10 @@ impl Debug for VideoDecodeH264ProfileInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(StdVideoH264ProfileIdc, VideoDecodeH264PictureLayoutFlagBitsKHR)>(
                 f,
                 self,
                 "VideoDecodeH264ProfileInfoKHR s_type:s p_next:p std_profile_idc picture_layout",
-                &[&self.std_profile_idc, &self.picture_layout],
             )
         }
     }
@@ -22794,11 +22811,10 @@ impl Debug for VideoDecodeH265CapabilitiesKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(StdVideoH265LevelIdc,)>(
                 f,
                 self,
                 "VideoDecodeH265CapabilitiesKHR s_type:s p_next:p max_level_idc",
-                &[&self.max_level_idc],
             )
         }
     }
@@ -23089,11 +23105,10 @@ impl Debug for VideoDecodeH265ProfileInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(StdVideoH265ProfileIdc,)>(
                 f,
                 self,
                 "VideoDecodeH265ProfileInfoKHR s_type:s p_next:p std_profile_idc",
-                &[&self.std_profile_idc],
             )
         }
     }
@@ -23380,13 +23395,12 @@ impl Debug for VideoDecodeInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(VideoDecodeFlagsKHR, Buffer, VideoPictureResourceInfoKHR)>(
                 f,
                 self,
                 "VideoDecodeInfoKHR s_type:s p_next:p flags src_buffer src_buffer_offset:l \
                  src_buffer_range:l dst_picture_resource p_setup_reference_slot:p \
                  reference_slot_count:u p_reference_slots:p",
-                &[&self.flags, &self.src_buffer, &self.dst_picture_resource],
             )
         }
     }
@@ -23464,6 +23478,8 @@ impl<'a> VideoDecodeInfoKHRBuilder<'a> {
         self.inner.p_reference_slots = value.as_ptr();
         self
     }
+
+    chain_methods!(ExtendsVideoDecodeInfoKHR);
 }
 
 /// The structs that extend [`VideoDecodeInfoKHR`], and their builders.
@@ -23511,11 +23527,10 @@ impl Debug for VideoDecodeUsageInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(VideoDecodeUsageFlagsKHR,)>(
                 f,
                 self,
                 "VideoDecodeUsageInfoKHR s_type:s p_next:p video_usage_hints",
-                &[&self.video_usage_hints],
             )
         }
     }
@@ -23578,11 +23593,10 @@ impl Debug for VideoDecodeVP9CapabilitiesKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(StdVideoVP9Level,)>(
                 f,
                 self,
                 "VideoDecodeVP9CapabilitiesKHR s_type:s p_next:p max_level",
-                &[&self.max_level],
             )
         }
     }
@@ -23642,13 +23656,12 @@ impl Debug for VideoDecodeVP9PictureInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<([i32; MAX_VIDEO_VP9_REFERENCES_PER_FRAME_KHR],)>(
                 f,
                 self,
                 "VideoDecodeVP9PictureInfoKHR s_type:s p_next:p p_std_picture_info:p \
                  reference_name_slot_indices uncompressed_header_offset:u \
                  compressed_header_offset:u tiles_offset:u",
-                &[&self.reference_name_slot_indices],
             )
         }
     }
@@ -23738,11 +23751,10 @@ impl Debug for VideoDecodeVP9ProfileInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(StdVideoVP9Profile,)>(
                 f,
                 self,
                 "VideoDecodeVP9ProfileInfoKHR s_type:s p_next:p std_profile",
-                &[&self.std_profile],
             )
         }
     }
@@ -23827,7 +23839,16 @@ impl Debug for VideoEncodeAV1CapabilitiesKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                VideoEncodeAV1CapabilityFlagsKHR,
+                StdVideoAV1Level,
+                Extent2D,
+                Extent2D,
+                Extent2D,
+                Extent2D,
+                VideoEncodeAV1SuperblockSizeFlagsKHR,
+                VideoEncodeAV1StdFlagsKHR,
+            )>(
                 f,
                 self,
                 "VideoEncodeAV1CapabilitiesKHR s_type:s p_next:p flags max_level \
@@ -23842,16 +23863,6 @@ impl Debug for VideoEncodeAV1CapabilitiesKHR {
                  bidirectional_compound_reference_name_mask:u max_temporal_layer_count:u \
                  max_spatial_layer_count:u max_operating_points:u min_q_index:u max_q_index:u \
                  prefers_gop_remaining_frames:u requires_gop_remaining_frames:u std_syntax_flags",
-                &[
-                    &self.flags,
-                    &self.max_level,
-                    &self.coded_picture_alignment,
-                    &self.max_tiles,
-                    &self.min_tile_size,
-                    &self.max_tile_size,
-                    &self.superblock_sizes,
-                    &self.std_syntax_flags,
-                ],
             )
         }
     }
@@ -24148,18 +24159,17 @@ impl Debug for VideoEncodeAV1PictureInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                VideoEncodeAV1PredictionModeKHR,
+                VideoEncodeAV1RateControlGroupKHR,
+                [i32; MAX_VIDEO_AV1_REFERENCES_PER_FRAME_KHR],
+            )>(
                 f,
                 self,
                 "VideoEncodeAV1PictureInfoKHR s_type:s p_next:p prediction_mode \
                  rate_control_group constant_q_index:u p_std_picture_info:p \
                  reference_name_slot_indices primary_reference_cdf_only:u \
                  generate_obu_extension_header:u",
-                &[
-                    &self.prediction_mode,
-                    &self.rate_control_group,
-                    &self.reference_name_slot_indices,
-                ],
             )
         }
     }
@@ -24261,11 +24271,10 @@ impl Debug for VideoEncodeAV1ProfileInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(StdVideoAV1Profile,)>(
                 f,
                 self,
                 "VideoEncodeAV1ProfileInfoKHR s_type:s p_next:p std_profile",
-                &[&self.std_profile],
             )
         }
     }
@@ -24420,7 +24429,7 @@ impl Debug for VideoEncodeAV1QualityLevelPropertiesKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(VideoEncodeAV1RateControlFlagsKHR, VideoEncodeAV1QIndexKHR)>(
                 f,
                 self,
                 "VideoEncodeAV1QualityLevelPropertiesKHR s_type:s p_next:p \
@@ -24435,7 +24444,6 @@ impl Debug for VideoEncodeAV1QualityLevelPropertiesKHR {
                  preferred_max_bidirectional_compound_group1_reference_count:u \
                  preferred_max_bidirectional_compound_group2_reference_count:u \
                  preferred_bidirectional_compound_reference_name_mask:u",
-                &[&self.preferred_rate_control_flags, &self.preferred_constant_q_index],
             )
         }
     }
@@ -24564,13 +24572,12 @@ impl Debug for VideoEncodeAV1RateControlInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(VideoEncodeAV1RateControlFlagsKHR,)>(
                 f,
                 self,
                 "VideoEncodeAV1RateControlInfoKHR s_type:s p_next:p flags gop_frame_count:u \
                  key_frame_period:u consecutive_bipredictive_frame_count:u \
                  temporal_layer_count:u",
-                &[&self.flags],
             )
         }
     }
@@ -24667,12 +24674,15 @@ impl Debug for VideoEncodeAV1RateControlLayerInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                VideoEncodeAV1QIndexKHR,
+                VideoEncodeAV1QIndexKHR,
+                VideoEncodeAV1FrameSizeKHR,
+            )>(
                 f,
                 self,
                 "VideoEncodeAV1RateControlLayerInfoKHR s_type:s p_next:p use_min_q_index:u \
                  min_q_index use_max_q_index:u max_q_index use_max_frame_size:u max_frame_size",
-                &[&self.min_q_index, &self.max_q_index, &self.max_frame_size],
             )
         }
     }
@@ -24772,11 +24782,10 @@ impl Debug for VideoEncodeAV1SessionCreateInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(StdVideoAV1Level,)>(
                 f,
                 self,
                 "VideoEncodeAV1SessionCreateInfoKHR s_type:s p_next:p use_max_level:u max_level",
-                &[&self.max_level],
             )
         }
     }
@@ -24980,18 +24989,17 @@ impl Debug for VideoEncodeCapabilitiesKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                VideoEncodeCapabilityFlagsKHR,
+                VideoEncodeRateControlModeFlagsKHR,
+                Extent2D,
+                VideoEncodeFeedbackFlagsKHR,
+            )>(
                 f,
                 self,
                 "VideoEncodeCapabilitiesKHR s_type:s p_next:p flags rate_control_modes \
                  max_rate_control_layers:u max_bitrate:l max_quality_levels:u \
                  encode_input_picture_granularity supported_encode_feedback_flags",
-                &[
-                    &self.flags,
-                    &self.rate_control_modes,
-                    &self.encode_input_picture_granularity,
-                    &self.supported_encode_feedback_flags,
-                ],
             )
         }
     }
@@ -25046,13 +25054,12 @@ impl Debug for VideoEncodeFeedback2CapabilitiesKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(VideoEncodePerPartitionFeedbackFlagsKHR,)>(
                 f,
                 self,
                 "VideoEncodeFeedback2CapabilitiesKHR s_type:s p_next:p \
                  max_per_partition_feedback_entries:u \
                  supported_per_partition_encode_feedback_flags",
-                &[&self.supported_per_partition_encode_feedback_flags],
             )
         }
     }
@@ -25122,7 +25129,11 @@ impl Debug for VideoEncodeH264CapabilitiesKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                VideoEncodeH264CapabilityFlagsKHR,
+                StdVideoH264LevelIdc,
+                VideoEncodeH264StdFlagsKHR,
+            )>(
                 f,
                 self,
                 "VideoEncodeH264CapabilitiesKHR s_type:s p_next:p flags max_level_idc \
@@ -25131,7 +25142,6 @@ impl Debug for VideoEncodeH264CapabilitiesKHR {
                  max_temporal_layer_count:u expect_dyadic_temporal_layer_pattern:u min_qp:i \
                  max_qp:i prefers_gop_remaining_frames:u requires_gop_remaining_frames:u \
                  std_syntax_flags",
-                &[&self.flags, &self.max_level_idc, &self.std_syntax_flags],
             )
         }
     }
@@ -25578,11 +25588,10 @@ impl Debug for VideoEncodeH264ProfileInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(StdVideoH264ProfileIdc,)>(
                 f,
                 self,
                 "VideoEncodeH264ProfileInfoKHR s_type:s p_next:p std_profile_idc",
-                &[&self.std_profile_idc],
             )
         }
     }
@@ -25725,7 +25734,7 @@ impl Debug for VideoEncodeH264QualityLevelPropertiesKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(VideoEncodeH264RateControlFlagsKHR, VideoEncodeH264QpKHR)>(
                 f,
                 self,
                 "VideoEncodeH264QualityLevelPropertiesKHR s_type:s p_next:p \
@@ -25733,7 +25742,6 @@ impl Debug for VideoEncodeH264QualityLevelPropertiesKHR {
                  preferred_consecutive_b_frame_count:u preferred_temporal_layer_count:u \
                  preferred_constant_qp preferred_max_l0_reference_count:u \
                  preferred_max_l1_reference_count:u preferred_std_entropy_coding_mode_flag:u",
-                &[&self.preferred_rate_control_flags, &self.preferred_constant_qp],
             )
         }
     }
@@ -25862,12 +25870,11 @@ impl Debug for VideoEncodeH264RateControlInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(VideoEncodeH264RateControlFlagsKHR,)>(
                 f,
                 self,
                 "VideoEncodeH264RateControlInfoKHR s_type:s p_next:p flags gop_frame_count:u \
                  idr_period:u consecutive_b_frame_count:u temporal_layer_count:u",
-                &[&self.flags],
             )
         }
     }
@@ -25963,12 +25970,15 @@ impl Debug for VideoEncodeH264RateControlLayerInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                VideoEncodeH264QpKHR,
+                VideoEncodeH264QpKHR,
+                VideoEncodeH264FrameSizeKHR,
+            )>(
                 f,
                 self,
                 "VideoEncodeH264RateControlLayerInfoKHR s_type:s p_next:p use_min_qp:u min_qp \
                  use_max_qp:u max_qp use_max_frame_size:u max_frame_size",
-                &[&self.min_qp, &self.max_qp, &self.max_frame_size],
             )
         }
     }
@@ -26068,12 +26078,11 @@ impl Debug for VideoEncodeH264SessionCreateInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(StdVideoH264LevelIdc,)>(
                 f,
                 self,
                 "VideoEncodeH264SessionCreateInfoKHR s_type:s p_next:p use_max_level_idc:u \
                  max_level_idc",
-                &[&self.max_level_idc],
             )
         }
     }
@@ -26564,7 +26573,14 @@ impl Debug for VideoEncodeH265CapabilitiesKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                VideoEncodeH265CapabilityFlagsKHR,
+                StdVideoH265LevelIdc,
+                Extent2D,
+                VideoEncodeH265CtbSizeFlagsKHR,
+                VideoEncodeH265TransformBlockSizeFlagsKHR,
+                VideoEncodeH265StdFlagsKHR,
+            )>(
                 f,
                 self,
                 "VideoEncodeH265CapabilitiesKHR s_type:s p_next:p flags max_level_idc \
@@ -26573,14 +26589,6 @@ impl Debug for VideoEncodeH265CapabilitiesKHR {
                  max_l1_reference_count:u max_sub_layer_count:u \
                  expect_dyadic_temporal_sub_layer_pattern:u min_qp:i max_qp:i \
                  prefers_gop_remaining_frames:u requires_gop_remaining_frames:u std_syntax_flags",
-                &[
-                    &self.flags,
-                    &self.max_level_idc,
-                    &self.max_tiles,
-                    &self.ctb_sizes,
-                    &self.transform_block_sizes,
-                    &self.std_syntax_flags,
-                ],
             )
         }
     }
@@ -27031,11 +27039,10 @@ impl Debug for VideoEncodeH265ProfileInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(StdVideoH265ProfileIdc,)>(
                 f,
                 self,
                 "VideoEncodeH265ProfileInfoKHR s_type:s p_next:p std_profile_idc",
-                &[&self.std_profile_idc],
             )
         }
     }
@@ -27177,7 +27184,7 @@ impl Debug for VideoEncodeH265QualityLevelPropertiesKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(VideoEncodeH265RateControlFlagsKHR, VideoEncodeH265QpKHR)>(
                 f,
                 self,
                 "VideoEncodeH265QualityLevelPropertiesKHR s_type:s p_next:p \
@@ -27185,7 +27192,6 @@ impl Debug for VideoEncodeH265QualityLevelPropertiesKHR {
                  preferred_consecutive_b_frame_count:u preferred_sub_layer_count:u \
                  preferred_constant_qp preferred_max_l0_reference_count:u \
                  preferred_max_l1_reference_count:u",
-                &[&self.preferred_rate_control_flags, &self.preferred_constant_qp],
             )
         }
     }
@@ -27313,12 +27319,11 @@ impl Debug for VideoEncodeH265RateControlInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(VideoEncodeH265RateControlFlagsKHR,)>(
                 f,
                 self,
                 "VideoEncodeH265RateControlInfoKHR s_type:s p_next:p flags gop_frame_count:u \
                  idr_period:u consecutive_b_frame_count:u sub_layer_count:u",
-                &[&self.flags],
             )
         }
     }
@@ -27414,12 +27419,15 @@ impl Debug for VideoEncodeH265RateControlLayerInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                VideoEncodeH265QpKHR,
+                VideoEncodeH265QpKHR,
+                VideoEncodeH265FrameSizeKHR,
+            )>(
                 f,
                 self,
                 "VideoEncodeH265RateControlLayerInfoKHR s_type:s p_next:p use_min_qp:u min_qp \
                  use_max_qp:u max_qp use_max_frame_size:u max_frame_size",
-                &[&self.min_qp, &self.max_qp, &self.max_frame_size],
             )
         }
     }
@@ -27519,12 +27527,11 @@ impl Debug for VideoEncodeH265SessionCreateInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(StdVideoH265LevelIdc,)>(
                 f,
                 self,
                 "VideoEncodeH265SessionCreateInfoKHR s_type:s p_next:p use_max_level_idc:u \
                  max_level_idc",
-                &[&self.max_level_idc],
             )
         }
     }
@@ -28083,13 +28090,12 @@ impl Debug for VideoEncodeInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(VideoEncodeFlagsKHR, Buffer, VideoPictureResourceInfoKHR)>(
                 f,
                 self,
                 "VideoEncodeInfoKHR s_type:s p_next:p flags dst_buffer dst_buffer_offset:l \
                  dst_buffer_range:l src_picture_resource p_setup_reference_slot:p \
                  reference_slot_count:u p_reference_slots:p preceding_externally_encoded_bytes:u",
-                &[&self.flags, &self.dst_buffer, &self.src_picture_resource],
             )
         }
     }
@@ -28173,6 +28179,8 @@ impl<'a> VideoEncodeInfoKHRBuilder<'a> {
         self.inner.preceding_externally_encoded_bytes = value;
         self
     }
+
+    chain_methods!(ExtendsVideoEncodeInfoKHR);
 }
 
 /// The structs that extend [`VideoEncodeInfoKHR`], and their builders.
@@ -28222,14 +28230,13 @@ impl Debug for VideoEncodeIntraRefreshCapabilitiesKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(VideoEncodeIntraRefreshModeFlagsKHR,)>(
                 f,
                 self,
                 "VideoEncodeIntraRefreshCapabilitiesKHR s_type:s p_next:p intra_refresh_modes \
                  max_intra_refresh_cycle_duration:u max_intra_refresh_active_reference_pictures:u \
                  partition_independent_intra_refresh_regions:u \
                  non_rectangular_intra_refresh_regions:u",
-                &[&self.intra_refresh_modes],
             )
         }
     }
@@ -28431,12 +28438,11 @@ impl Debug for VideoEncodeQualityLevelPropertiesKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(VideoEncodeRateControlModeFlagBitsKHR,)>(
                 f,
                 self,
                 "VideoEncodeQualityLevelPropertiesKHR s_type:s p_next:p \
                  preferred_rate_control_mode preferred_rate_control_layer_count:u",
-                &[&self.preferred_rate_control_mode],
             )
         }
     }
@@ -28463,6 +28469,10 @@ impl VideoEncodeQualityLevelPropertiesKHR {
 /// The builder of [`VideoEncodeQualityLevelPropertiesKHR`], to which it dereferences.
 pub type VideoEncodeQualityLevelPropertiesKHRBuilder<'a> =
     Builder<'a, VideoEncodeQualityLevelPropertiesKHR>;
+
+impl<'a> VideoEncodeQualityLevelPropertiesKHRBuilder<'a> {
+    chain_methods!(ExtendsVideoEncodeQualityLevelPropertiesKHR);
+}
 
 /// The structs that extend [`VideoEncodeQualityLevelPropertiesKHR`], and their builders.
 ///
@@ -28510,12 +28520,11 @@ impl Debug for VideoEncodeQuantizationMapCapabilitiesKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Extent2D,)>(
                 f,
                 self,
                 "VideoEncodeQuantizationMapCapabilitiesKHR s_type:s p_next:p \
                  max_quantization_map_extent",
-                &[&self.max_quantization_map_extent],
             )
         }
     }
@@ -28575,12 +28584,11 @@ impl Debug for VideoEncodeQuantizationMapInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ImageView, Extent2D)>(
                 f,
                 self,
                 "VideoEncodeQuantizationMapInfoKHR s_type:s p_next:p quantization_map \
                  quantization_map_extent",
-                &[&self.quantization_map, &self.quantization_map_extent],
             )
         }
     }
@@ -28657,12 +28665,11 @@ impl Debug for VideoEncodeQuantizationMapSessionParametersCreateInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Extent2D,)>(
                 f,
                 self,
                 "VideoEncodeQuantizationMapSessionParametersCreateInfoKHR s_type:s p_next:p \
                  quantization_map_texel_size",
-                &[&self.quantization_map_texel_size],
             )
         }
     }
@@ -28743,13 +28750,15 @@ impl Debug for VideoEncodeRateControlInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                VideoEncodeRateControlFlagsKHR,
+                VideoEncodeRateControlModeFlagBitsKHR,
+            )>(
                 f,
                 self,
                 "VideoEncodeRateControlInfoKHR s_type:s p_next:p flags rate_control_mode \
                  layer_count:u p_layers:p virtual_buffer_size_in_ms:u \
                  initial_virtual_buffer_size_in_ms:u",
-                &[&self.flags, &self.rate_control_mode],
             )
         }
     }
@@ -28878,7 +28887,7 @@ impl VideoEncodeRateControlLayerInfoKHR {
 pub type VideoEncodeRateControlLayerInfoKHRBuilder<'a> =
     Builder<'a, VideoEncodeRateControlLayerInfoKHR>;
 
-impl VideoEncodeRateControlLayerInfoKHRBuilder<'_> {
+impl<'a> VideoEncodeRateControlLayerInfoKHRBuilder<'a> {
     #[inline]
     pub fn average_bitrate(mut self, value: u64) -> Self {
         self.inner.average_bitrate = value;
@@ -28902,6 +28911,8 @@ impl VideoEncodeRateControlLayerInfoKHRBuilder<'_> {
         self.inner.frame_rate_denominator = value;
         self
     }
+
+    chain_methods!(ExtendsVideoEncodeRateControlLayerInfoKHR);
 }
 
 /// The structs that extend [`VideoEncodeRateControlLayerInfoKHR`], and their builders.
@@ -28948,12 +28959,11 @@ impl Debug for VideoEncodeSessionIntraRefreshCreateInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(VideoEncodeIntraRefreshModeFlagBitsKHR,)>(
                 f,
                 self,
                 "VideoEncodeSessionIntraRefreshCreateInfoKHR s_type:s p_next:p \
                  intra_refresh_mode",
-                &[&self.intra_refresh_mode],
             )
         }
     }
@@ -29055,12 +29065,14 @@ impl VideoEncodeSessionParametersFeedbackInfoKHR {
 pub type VideoEncodeSessionParametersFeedbackInfoKHRBuilder<'a> =
     Builder<'a, VideoEncodeSessionParametersFeedbackInfoKHR>;
 
-impl VideoEncodeSessionParametersFeedbackInfoKHRBuilder<'_> {
+impl<'a> VideoEncodeSessionParametersFeedbackInfoKHRBuilder<'a> {
     #[inline]
     pub fn has_overrides(mut self, value: impl IntoBool32) -> Self {
         self.inner.has_overrides = value.into_bool32();
         self
     }
+
+    chain_methods!(ExtendsVideoEncodeSessionParametersFeedbackInfoKHR);
 }
 
 /// The structs that extend [`VideoEncodeSessionParametersFeedbackInfoKHR`], and their builders.
@@ -29113,12 +29125,11 @@ impl Debug for VideoEncodeSessionParametersGetInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(VideoSessionParametersKHR,)>(
                 f,
                 self,
                 "VideoEncodeSessionParametersGetInfoKHR s_type:s p_next:p \
                  video_session_parameters",
-                &[&self.video_session_parameters],
             )
         }
     }
@@ -29146,13 +29157,15 @@ impl VideoEncodeSessionParametersGetInfoKHR {
 pub type VideoEncodeSessionParametersGetInfoKHRBuilder<'a> =
     Builder<'a, VideoEncodeSessionParametersGetInfoKHR>;
 
-impl VideoEncodeSessionParametersGetInfoKHRBuilder<'_> {
+impl<'a> VideoEncodeSessionParametersGetInfoKHRBuilder<'a> {
     /// Must not be null.
     #[inline]
     pub fn video_session_parameters(mut self, value: VideoSessionParametersKHR) -> Self {
         self.inner.video_session_parameters = value;
         self
     }
+
+    chain_methods!(ExtendsVideoEncodeSessionParametersGetInfoKHR);
 }
 
 /// The structs that extend [`VideoEncodeSessionParametersGetInfoKHR`], and their builders.
@@ -29207,12 +29220,15 @@ impl Debug for VideoEncodeUsageInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                VideoEncodeUsageFlagsKHR,
+                VideoEncodeContentFlagsKHR,
+                VideoEncodeTuningModeKHR,
+            )>(
                 f,
                 self,
                 "VideoEncodeUsageInfoKHR s_type:s p_next:p video_usage_hints video_content_hints \
                  tuning_mode",
-                &[&self.video_usage_hints, &self.video_content_hints, &self.tuning_mode],
             )
         }
     }
@@ -29289,7 +29305,11 @@ impl Debug for VideoEndCodingInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(f, self, "VideoEndCodingInfoKHR s_type:s p_next:p flags", &[&self.flags])
+            debug::typed_fields::<(VideoEndCodingFlagsKHR,)>(
+                f,
+                self,
+                "VideoEndCodingInfoKHR s_type:s p_next:p flags",
+            )
         }
     }
 }
@@ -29352,12 +29372,11 @@ impl Debug for VideoFormatAV1QuantizationMapPropertiesKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(VideoEncodeAV1SuperblockSizeFlagsKHR,)>(
                 f,
                 self,
                 "VideoFormatAV1QuantizationMapPropertiesKHR s_type:s p_next:p \
                  compatible_superblock_sizes",
-                &[&self.compatible_superblock_sizes],
             )
         }
     }
@@ -29416,12 +29435,11 @@ impl Debug for VideoFormatH265QuantizationMapPropertiesKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(VideoEncodeH265CtbSizeFlagsKHR,)>(
                 f,
                 self,
                 "VideoFormatH265QuantizationMapPropertiesKHR s_type:s p_next:p \
                  compatible_ctb_sizes",
-                &[&self.compatible_ctb_sizes],
             )
         }
     }
@@ -29490,19 +29508,18 @@ impl Debug for VideoFormatPropertiesKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                Format,
+                ComponentMapping,
+                ImageCreateFlags,
+                ImageType,
+                ImageTiling,
+                ImageUsageFlags,
+            )>(
                 f,
                 self,
                 "VideoFormatPropertiesKHR s_type:s p_next:p format component_mapping \
                  image_create_flags image_type image_tiling image_usage_flags",
-                &[
-                    &self.format,
-                    &self.component_mapping,
-                    &self.image_create_flags,
-                    &self.image_type,
-                    &self.image_tiling,
-                    &self.image_usage_flags,
-                ],
             )
         }
     }
@@ -29525,6 +29542,10 @@ impl VideoFormatPropertiesKHR {
 
 /// The builder of [`VideoFormatPropertiesKHR`], to which it dereferences.
 pub type VideoFormatPropertiesKHRBuilder<'a> = Builder<'a, VideoFormatPropertiesKHR>;
+
+impl<'a> VideoFormatPropertiesKHRBuilder<'a> {
+    chain_methods!(ExtendsVideoFormatPropertiesKHR);
+}
 
 /// The structs that extend [`VideoFormatPropertiesKHR`], and their builders.
 ///
@@ -29569,12 +29590,11 @@ impl Debug for VideoFormatQuantizationMapPropertiesKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Extent2D,)>(
                 f,
                 self,
                 "VideoFormatQuantizationMapPropertiesKHR s_type:s p_next:p \
                  quantization_map_texel_size",
-                &[&self.quantization_map_texel_size],
             )
         }
     }
@@ -29636,12 +29656,11 @@ impl Debug for VideoInlineQueryInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(QueryPool,)>(
                 f,
                 self,
                 "VideoInlineQueryInfoKHR s_type:s p_next:p query_pool first_query:u \
                  query_count:u",
-                &[&self.query_pool],
             )
         }
     }
@@ -29722,12 +29741,11 @@ impl Debug for VideoPictureResourceInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Offset2D, Extent2D, ImageView)>(
                 f,
                 self,
                 "VideoPictureResourceInfoKHR s_type:s p_next:p coded_offset coded_extent \
                  base_array_layer:u image_view_binding",
-                &[&self.coded_offset, &self.coded_extent, &self.image_view_binding],
             )
         }
     }
@@ -29831,17 +29849,16 @@ impl Debug for VideoProfileInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                VideoCodecOperationFlagBitsKHR,
+                VideoChromaSubsamplingFlagsKHR,
+                VideoComponentBitDepthFlagsKHR,
+                VideoComponentBitDepthFlagsKHR,
+            )>(
                 f,
                 self,
                 "VideoProfileInfoKHR s_type:s p_next:p video_codec_operation chroma_subsampling \
                  luma_bit_depth chroma_bit_depth",
-                &[
-                    &self.video_codec_operation,
-                    &self.chroma_subsampling,
-                    &self.luma_bit_depth,
-                    &self.chroma_bit_depth,
-                ],
             )
         }
     }
@@ -29865,7 +29882,7 @@ impl VideoProfileInfoKHR {
 /// The builder of [`VideoProfileInfoKHR`], to which it dereferences.
 pub type VideoProfileInfoKHRBuilder<'a> = Builder<'a, VideoProfileInfoKHR>;
 
-impl VideoProfileInfoKHRBuilder<'_> {
+impl<'a> VideoProfileInfoKHRBuilder<'a> {
     /// One flag, and not a set.
     #[inline]
     pub fn video_codec_operation(mut self, value: VideoCodecOperationFlagBitsKHR) -> Self {
@@ -29893,6 +29910,8 @@ impl VideoProfileInfoKHRBuilder<'_> {
         self.inner.chroma_bit_depth = value;
         self
     }
+
+    chain_methods!(ExtendsVideoProfileInfoKHR);
 }
 
 /// The structs that extend [`VideoProfileInfoKHR`], and their builders.
@@ -30131,6 +30150,8 @@ impl<'a> VideoReferenceSlotInfoKHRBuilder<'a> {
         self.inner.p_picture_resource = value;
         self
     }
+
+    chain_methods!(ExtendsVideoReferenceSlotInfoKHR);
 }
 
 /// The structs that extend [`VideoReferenceSlotInfoKHR`], and their builders.
@@ -30195,18 +30216,12 @@ impl Debug for VideoSessionCreateInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(VideoSessionCreateFlagsKHR, Format, Extent2D, Format)>(
                 f,
                 self,
                 "VideoSessionCreateInfoKHR s_type:s p_next:p queue_family_index:u flags \
                  p_video_profile:p picture_format max_coded_extent reference_picture_format \
                  max_dpb_slots:u max_active_reference_pictures:u p_std_header_version:p",
-                &[
-                    &self.flags,
-                    &self.picture_format,
-                    &self.max_coded_extent,
-                    &self.reference_picture_format,
-                ],
             )
         }
     }
@@ -30285,6 +30300,8 @@ impl<'a> VideoSessionCreateInfoKHRBuilder<'a> {
         self.inner.p_std_header_version = value;
         self
     }
+
+    chain_methods!(ExtendsVideoSessionCreateInfoKHR);
 }
 
 /// The structs that extend [`VideoSessionCreateInfoKHR`], and their builders.
@@ -30330,12 +30347,11 @@ impl Debug for VideoSessionMemoryRequirementsKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(MemoryRequirements,)>(
                 f,
                 self,
                 "VideoSessionMemoryRequirementsKHR s_type:s p_next:p memory_bind_index:u \
                  memory_requirements",
-                &[&self.memory_requirements],
             )
         }
     }
@@ -30422,12 +30438,15 @@ impl Debug for VideoSessionParametersCreateInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                VideoSessionParametersCreateFlagsKHR,
+                VideoSessionParametersKHR,
+                VideoSessionKHR,
+            )>(
                 f,
                 self,
                 "VideoSessionParametersCreateInfoKHR s_type:s p_next:p flags \
                  video_session_parameters_template video_session",
-                &[&self.flags, &self.video_session_parameters_template, &self.video_session],
             )
         }
     }
@@ -30455,7 +30474,7 @@ impl VideoSessionParametersCreateInfoKHR {
 pub type VideoSessionParametersCreateInfoKHRBuilder<'a> =
     Builder<'a, VideoSessionParametersCreateInfoKHR>;
 
-impl VideoSessionParametersCreateInfoKHRBuilder<'_> {
+impl<'a> VideoSessionParametersCreateInfoKHRBuilder<'a> {
     /// May be empty.
     #[inline]
     pub fn flags(mut self, value: VideoSessionParametersCreateFlagsKHR) -> Self {
@@ -30476,6 +30495,8 @@ impl VideoSessionParametersCreateInfoKHRBuilder<'_> {
         self.inner.video_session = value;
         self
     }
+
+    chain_methods!(ExtendsVideoSessionParametersCreateInfoKHR);
 }
 
 /// The structs that extend [`VideoSessionParametersCreateInfoKHR`], and their builders.
@@ -30556,12 +30577,14 @@ impl VideoSessionParametersUpdateInfoKHR {
 pub type VideoSessionParametersUpdateInfoKHRBuilder<'a> =
     Builder<'a, VideoSessionParametersUpdateInfoKHR>;
 
-impl VideoSessionParametersUpdateInfoKHRBuilder<'_> {
+impl<'a> VideoSessionParametersUpdateInfoKHRBuilder<'a> {
     #[inline]
     pub fn update_sequence_count(mut self, value: u32) -> Self {
         self.inner.update_sequence_count = value;
         self
     }
+
+    chain_methods!(ExtendsVideoSessionParametersUpdateInfoKHR);
 }
 
 /// The structs that extend [`VideoSessionParametersUpdateInfoKHR`], and their builders.
@@ -30612,11 +30635,10 @@ impl Debug for WaylandSurfaceCreateInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(WaylandSurfaceCreateFlagsKHR,)>(
                 f,
                 self,
                 "WaylandSurfaceCreateInfoKHR s_type:s p_next:p flags display:p surface:p",
-                &[&self.flags],
             )
         }
     }
@@ -30898,11 +30920,10 @@ impl Debug for Win32SurfaceCreateInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Win32SurfaceCreateFlagsKHR, platform::HINSTANCE, platform::HWND)>(
                 f,
                 self,
                 "Win32SurfaceCreateInfoKHR s_type:s p_next:p flags hinstance hwnd",
-                &[&self.flags, &self.hinstance, &self.hwnd],
             )
         }
     }
@@ -31064,11 +31085,10 @@ impl Debug for XcbSurfaceCreateInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(XcbSurfaceCreateFlagsKHR, platform::xcb_window_t)>(
                 f,
                 self,
                 "XcbSurfaceCreateInfoKHR s_type:s p_next:p flags connection:p window",
-                &[&self.flags, &self.window],
             )
         }
     }
@@ -31149,11 +31169,10 @@ impl Debug for XlibSurfaceCreateInfoKHR {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(XlibSurfaceCreateFlagsKHR, platform::Window)>(
                 f,
                 self,
                 "XlibSurfaceCreateInfoKHR s_type:s p_next:p flags dpy:p window",
-                &[&self.flags, &self.window],
             )
         }
     }

@@ -30,12 +30,11 @@ impl Debug for DirectDriverLoadingInfoLUNARG {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DirectDriverLoadingFlagsLUNARG, PFN_vkGetInstanceProcAddrLUNARG)>(
                 f,
                 self,
                 "DirectDriverLoadingInfoLUNARG s_type:s p_next:p flags \
                  pfn_get_instance_proc_addr",
-                &[&self.flags, &self.pfn_get_instance_proc_addr],
             )
         }
     }
@@ -107,12 +106,11 @@ impl Debug for DirectDriverLoadingListLUNARG {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DirectDriverLoadingModeLUNARG,)>(
                 f,
                 self,
                 "DirectDriverLoadingListLUNARG s_type:s p_next:p mode driver_count:u \
                  p_drivers:p",
-                &[&self.mode],
             )
         }
     }

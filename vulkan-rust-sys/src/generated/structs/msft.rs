@@ -30,11 +30,10 @@ impl Debug for PhysicalDeviceLayeredDriverPropertiesMSFT {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(LayeredDriverUnderlyingApiMSFT,)>(
                 f,
                 self,
                 "PhysicalDeviceLayeredDriverPropertiesMSFT s_type:s p_next:p underlying_api",
-                &[&self.underlying_api],
             )
         }
     }

@@ -33,11 +33,10 @@ impl Debug for IOSSurfaceCreateInfoMVK {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(IOSSurfaceCreateFlagsMVK,)>(
                 f,
                 self,
                 "IOSSurfaceCreateInfoMVK s_type:s p_next:p flags p_view:p",
-                &[&self.flags],
             )
         }
     }
@@ -109,11 +108,10 @@ impl Debug for MacOSSurfaceCreateInfoMVK {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(MacOSSurfaceCreateFlagsMVK,)>(
                 f,
                 self,
                 "MacOSSurfaceCreateInfoMVK s_type:s p_next:p flags p_view:p",
-                &[&self.flags],
             )
         }
     }

@@ -31,11 +31,10 @@ impl Debug for ViSurfaceCreateInfoNN {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ViSurfaceCreateFlagsNN,)>(
                 f,
                 self,
                 "ViSurfaceCreateInfoNN s_type:s p_next:p flags window:p",
-                &[&self.flags],
             )
         }
     }

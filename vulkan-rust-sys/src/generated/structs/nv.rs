@@ -36,11 +36,10 @@ impl Debug for AccelerationStructureCreateInfoNV {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(AccelerationStructureInfoNV,)>(
                 f,
                 self,
                 "AccelerationStructureCreateInfoNV s_type:s p_next:p compacted_size:l info",
-                &[&self.info],
             )
         }
     }
@@ -81,6 +80,8 @@ impl<'a> AccelerationStructureCreateInfoNVBuilder<'a> {
         self.inner.info = value.into_struct();
         self
     }
+
+    chain_methods!(ExtendsAccelerationStructureCreateInfoNV);
 }
 
 /// The structs that extend [`AccelerationStructureCreateInfoNV`], and their builders.
@@ -141,23 +142,22 @@ impl Debug for AccelerationStructureGeometryLinearSweptSpheresDataNV {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                Format,
+                DeviceOrHostAddressConstKHR,
+                Format,
+                DeviceOrHostAddressConstKHR,
+                IndexType,
+                DeviceOrHostAddressConstKHR,
+                RayTracingLssIndexingModeNV,
+                RayTracingLssPrimitiveEndCapsModeNV,
+            )>(
                 f,
                 self,
                 "AccelerationStructureGeometryLinearSweptSpheresDataNV s_type:s p_next:p \
                  vertex_format vertex_data vertex_stride:l radius_format radius_data \
                  radius_stride:l index_type index_data index_stride:l indexing_mode \
                  end_caps_mode",
-                &[
-                    &self.vertex_format,
-                    &self.vertex_data,
-                    &self.radius_format,
-                    &self.radius_data,
-                    &self.index_type,
-                    &self.index_data,
-                    &self.indexing_mode,
-                    &self.end_caps_mode,
-                ],
             )
         }
     }
@@ -295,12 +295,11 @@ impl Debug for AccelerationStructureGeometryMotionTrianglesDataNV {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DeviceOrHostAddressConstKHR,)>(
                 f,
                 self,
                 "AccelerationStructureGeometryMotionTrianglesDataNV s_type:s p_next:p \
                  vertex_data",
-                &[&self.vertex_data],
             )
         }
     }
@@ -378,20 +377,19 @@ impl Debug for AccelerationStructureGeometrySpheresDataNV {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                Format,
+                DeviceOrHostAddressConstKHR,
+                Format,
+                DeviceOrHostAddressConstKHR,
+                IndexType,
+                DeviceOrHostAddressConstKHR,
+            )>(
                 f,
                 self,
                 "AccelerationStructureGeometrySpheresDataNV s_type:s p_next:p vertex_format \
                  vertex_data vertex_stride:l radius_format radius_data radius_stride:l index_type \
                  index_data index_stride:l",
-                &[
-                    &self.vertex_format,
-                    &self.vertex_data,
-                    &self.radius_format,
-                    &self.radius_data,
-                    &self.index_type,
-                    &self.index_data,
-                ],
             )
         }
     }
@@ -524,12 +522,11 @@ impl Debug for AccelerationStructureInfoNV {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(AccelerationStructureTypeNV, BuildAccelerationStructureFlagsKHR)>(
                 f,
                 self,
                 "AccelerationStructureInfoNV s_type:s p_next:p type flags instance_count:u \
                  geometry_count:u p_geometries:p",
-                &[&self.r#type, &self.flags],
             )
         }
     }
@@ -785,12 +782,14 @@ impl Debug for AccelerationStructureMemoryRequirementsInfoNV {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                AccelerationStructureMemoryRequirementsTypeNV,
+                AccelerationStructureNV,
+            )>(
                 f,
                 self,
                 "AccelerationStructureMemoryRequirementsInfoNV s_type:s p_next:p type \
                  acceleration_structure",
-                &[&self.r#type, &self.acceleration_structure],
             )
         }
     }
@@ -866,11 +865,10 @@ impl Debug for AccelerationStructureMotionInfoNV {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(AccelerationStructureMotionInfoFlagsNV,)>(
                 f,
                 self,
                 "AccelerationStructureMotionInfoNV s_type:s p_next:p max_instances:u flags",
-                &[&self.flags],
             )
         }
     }
@@ -1021,12 +1019,11 @@ impl Debug for AccelerationStructureMotionInstanceNV {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
-                f,
-                self,
-                "AccelerationStructureMotionInstanceNV type flags data",
-                &[&self.r#type, &self.flags, &self.data],
-            )
+            debug::typed_fields::<(
+                AccelerationStructureMotionInstanceTypeNV,
+                AccelerationStructureMotionInstanceFlagsNV,
+                AccelerationStructureMotionInstanceDataNV,
+            )>(f, self, "AccelerationStructureMotionInstanceNV type flags data")
         }
     }
 }
@@ -1302,7 +1299,16 @@ impl Debug for AccelerationStructureTrianglesDisplacementMicromapNV {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                Format,
+                Format,
+                DeviceOrHostAddressConstKHR,
+                DeviceOrHostAddressConstKHR,
+                DeviceOrHostAddressConstKHR,
+                IndexType,
+                DeviceOrHostAddressConstKHR,
+                MicromapEXT,
+            )>(
                 f,
                 self,
                 "AccelerationStructureTrianglesDisplacementMicromapNV s_type:s p_next:p \
@@ -1312,16 +1318,6 @@ impl Debug for AccelerationStructureTrianglesDisplacementMicromapNV {
                  displaced_micromap_primitive_flags displaced_micromap_primitive_flags_stride:l \
                  index_type index_buffer index_stride:l base_triangle:u usage_counts_count:u \
                  p_usage_counts:p pp_usage_counts:p micromap",
-                &[
-                    &self.displacement_bias_and_scale_format,
-                    &self.displacement_vector_format,
-                    &self.displacement_bias_and_scale_buffer,
-                    &self.displacement_vector_buffer,
-                    &self.displaced_micromap_primitive_flags,
-                    &self.index_type,
-                    &self.index_buffer,
-                    &self.micromap,
-                ],
             )
         }
     }
@@ -1539,12 +1535,11 @@ impl Debug for BindAccelerationStructureMemoryInfoNV {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(AccelerationStructureNV, DeviceMemory)>(
                 f,
                 self,
                 "BindAccelerationStructureMemoryInfoNV s_type:s p_next:p acceleration_structure \
                  memory memory_offset:l device_index_count:u p_device_indices:p",
-                &[&self.acceleration_structure, &self.memory],
             )
         }
     }
@@ -1628,11 +1623,10 @@ impl Debug for BindIndexBufferIndirectCommandNV {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(IndexType,)>(
                 f,
                 self,
                 "BindIndexBufferIndirectCommandNV buffer_address:l size:u index_type",
-                &[&self.index_type],
             )
         }
     }
@@ -1885,12 +1879,11 @@ impl Debug for BuildPartitionedAccelerationStructureIndirectCommandNV {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(PartitionedAccelerationStructureOpTypeNV, StridedDeviceAddressNV)>(
                 f,
                 self,
                 "BuildPartitionedAccelerationStructureIndirectCommandNV op_type arg_count:u \
                  arg_data",
-                &[&self.op_type, &self.arg_data],
             )
         }
     }
@@ -1972,13 +1965,12 @@ impl Debug for BuildPartitionedAccelerationStructureInfoNV {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(PartitionedAccelerationStructureInstancesInputNV,)>(
                 f,
                 self,
                 "BuildPartitionedAccelerationStructureInfoNV s_type:s p_next:p input \
                  src_acceleration_structure_data:l dst_acceleration_structure_data:l \
                  scratch_data:l src_infos:l src_infos_count:l",
-                &[&self.input],
             )
         }
     }
@@ -2080,11 +2072,10 @@ impl Debug for CheckpointData2NV {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(PipelineStageFlags2,)>(
                 f,
                 self,
                 "CheckpointData2NV s_type:s p_next:p stage p_checkpoint_marker:p",
-                &[&self.stage],
             )
         }
     }
@@ -2152,11 +2143,10 @@ impl Debug for CheckpointDataNV {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(PipelineStageFlagBits,)>(
                 f,
                 self,
                 "CheckpointDataNV s_type:s p_next:p stage p_checkpoint_marker:p",
-                &[&self.stage],
             )
         }
     }
@@ -2950,19 +2940,18 @@ impl Debug for ClusterAccelerationStructureCommandsInfoNV {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                ClusterAccelerationStructureInputInfoNV,
+                StridedDeviceAddressRegionKHR,
+                StridedDeviceAddressRegionKHR,
+                StridedDeviceAddressRegionKHR,
+                ClusterAccelerationStructureAddressResolutionFlagsNV,
+            )>(
                 f,
                 self,
                 "ClusterAccelerationStructureCommandsInfoNV s_type:s p_next:p input \
                  dst_implicit_data:l scratch_data:l dst_addresses_array dst_sizes_array \
                  src_infos_array src_infos_count:l address_resolution_flags",
-                &[
-                    &self.input,
-                    &self.dst_addresses_array,
-                    &self.dst_sizes_array,
-                    &self.src_infos_array,
-                    &self.address_resolution_flags,
-                ],
             )
         }
     }
@@ -3276,12 +3265,16 @@ impl Debug for ClusterAccelerationStructureInputInfoNV {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                BuildAccelerationStructureFlagsKHR,
+                ClusterAccelerationStructureOpTypeNV,
+                ClusterAccelerationStructureOpModeNV,
+                ClusterAccelerationStructureOpInputNV,
+            )>(
                 f,
                 self,
                 "ClusterAccelerationStructureInputInfoNV s_type:s p_next:p \
                  max_acceleration_structure_count:u flags op_type op_mode op_input",
-                &[&self.flags, &self.op_type, &self.op_mode, &self.op_input],
             )
         }
     }
@@ -3565,12 +3558,11 @@ impl Debug for ClusterAccelerationStructureMoveObjectsInputNV {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ClusterAccelerationStructureTypeNV,)>(
                 f,
                 self,
                 "ClusterAccelerationStructureMoveObjectsInputNV s_type:s p_next:p type \
                  no_move_overlap:u max_moved_bytes:l",
-                &[&self.r#type],
             )
         }
     }
@@ -3747,7 +3739,7 @@ impl Debug for ClusterAccelerationStructureTriangleClusterInputNV {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Format,)>(
                 f,
                 self,
                 "ClusterAccelerationStructureTriangleClusterInputNV s_type:s p_next:p \
@@ -3755,7 +3747,6 @@ impl Debug for ClusterAccelerationStructureTriangleClusterInputNV {
                  max_cluster_triangle_count:u max_cluster_vertex_count:u \
                  max_total_triangle_count:u max_total_vertex_count:u \
                  min_position_truncate_bit_count:u",
-                &[&self.vertex_format],
             )
         }
     }
@@ -3936,12 +3927,11 @@ impl Debug for CoarseSampleOrderCustomNV {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ShadingRatePaletteEntryNV,)>(
                 f,
                 self,
                 "CoarseSampleOrderCustomNV shading_rate sample_count:u sample_location_count:u \
                  p_sample_locations:p",
-                &[&self.shading_rate],
             )
         }
     }
@@ -4274,20 +4264,19 @@ impl Debug for ConvertCooperativeVectorMatrixInfoNV {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                DeviceOrHostAddressConstKHR,
+                DeviceOrHostAddressKHR,
+                ComponentTypeKHR,
+                ComponentTypeKHR,
+                CooperativeVectorMatrixLayoutNV,
+                CooperativeVectorMatrixLayoutNV,
+            )>(
                 f,
                 self,
                 "ConvertCooperativeVectorMatrixInfoNV s_type:s p_next:p src_size:z src_data \
                  p_dst_size:p dst_data src_component_type dst_component_type num_rows:u \
                  num_columns:u src_layout src_stride:z dst_layout dst_stride:z",
-                &[
-                    &self.src_data,
-                    &self.dst_data,
-                    &self.src_component_type,
-                    &self.dst_component_type,
-                    &self.src_layout,
-                    &self.dst_layout,
-                ],
             )
         }
     }
@@ -4428,13 +4417,18 @@ impl Debug for CooperativeMatrixFlexibleDimensionsPropertiesNV {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                ComponentTypeKHR,
+                ComponentTypeKHR,
+                ComponentTypeKHR,
+                ComponentTypeKHR,
+                ScopeKHR,
+            )>(
                 f,
                 self,
                 "CooperativeMatrixFlexibleDimensionsPropertiesNV s_type:s p_next:p \
                  m_granularity:u n_granularity:u k_granularity:u a_type b_type c_type result_type \
                  saturating_accumulation:u scope workgroup_invocations:u",
-                &[&self.a_type, &self.b_type, &self.c_type, &self.result_type, &self.scope],
             )
         }
     }
@@ -4496,12 +4490,17 @@ impl Debug for CooperativeMatrixPropertiesNV {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                ComponentTypeNV,
+                ComponentTypeNV,
+                ComponentTypeNV,
+                ComponentTypeNV,
+                ScopeNV,
+            )>(
                 f,
                 self,
                 "CooperativeMatrixPropertiesNV s_type:s p_next:p m_size:u n_size:u k_size:u \
                  a_type b_type c_type d_type scope",
-                &[&self.a_type, &self.b_type, &self.c_type, &self.d_type, &self.scope],
             )
         }
     }
@@ -4560,18 +4559,17 @@ impl Debug for CooperativeVectorPropertiesNV {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                ComponentTypeKHR,
+                ComponentTypeKHR,
+                ComponentTypeKHR,
+                ComponentTypeKHR,
+                ComponentTypeKHR,
+            )>(
                 f,
                 self,
                 "CooperativeVectorPropertiesNV s_type:s p_next:p input_type input_interpretation \
                  matrix_interpretation bias_interpretation result_type transpose:u",
-                &[
-                    &self.input_type,
-                    &self.input_interpretation,
-                    &self.matrix_interpretation,
-                    &self.bias_interpretation,
-                    &self.result_type,
-                ],
             )
         }
     }
@@ -4665,11 +4663,10 @@ impl Debug for CudaFunctionCreateInfoNV {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(CudaModuleNV,)>(
                 f,
                 self,
                 "CudaFunctionCreateInfoNV s_type:s p_next:p module p_name:p",
-                &[&self.module],
             )
         }
     }
@@ -4764,13 +4761,12 @@ impl Debug for CudaLaunchInfoNV {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(CudaFunctionNV,)>(
                 f,
                 self,
                 "CudaLaunchInfoNV s_type:s p_next:p function grid_dim_x:u grid_dim_y:u \
                  grid_dim_z:u block_dim_x:u block_dim_y:u block_dim_z:u shared_mem_bytes:u \
                  param_count:z p_params:p extra_count:z p_extras:p",
-                &[&self.function],
             )
         }
     }
@@ -4964,12 +4960,11 @@ impl Debug for DecompressMemoryRegionNV {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(MemoryDecompressionMethodFlagsEXT,)>(
                 f,
                 self,
                 "DecompressMemoryRegionNV src_address:l dst_address:l compressed_size:l \
                  decompressed_size:l decompression_method",
-                &[&self.decompression_method],
             )
         }
     }
@@ -5209,11 +5204,10 @@ impl Debug for DedicatedAllocationMemoryAllocateInfoNV {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Image, Buffer)>(
                 f,
                 self,
                 "DedicatedAllocationMemoryAllocateInfoNV s_type:s p_next:p image buffer",
-                &[&self.image, &self.buffer],
             )
         }
     }
@@ -5288,11 +5282,10 @@ impl Debug for DeviceDiagnosticsConfigCreateInfoNV {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DeviceDiagnosticsConfigFlagsNV,)>(
                 f,
                 self,
                 "DeviceDiagnosticsConfigCreateInfoNV s_type:s p_next:p flags",
-                &[&self.flags],
             )
         }
     }
@@ -5418,11 +5411,10 @@ impl Debug for DisplaySurfaceStereoCreateInfoNV {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DisplaySurfaceStereoTypeNV,)>(
                 f,
                 self,
                 "DisplaySurfaceStereoCreateInfoNV s_type:s p_next:p stereo_type",
-                &[&self.stereo_type],
             )
         }
     }
@@ -5555,11 +5547,10 @@ impl Debug for ExportMemoryAllocateInfoNV {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ExternalMemoryHandleTypeFlagsNV,)>(
                 f,
                 self,
                 "ExportMemoryAllocateInfoNV s_type:s p_next:p handle_types",
-                &[&self.handle_types],
             )
         }
     }
@@ -5627,11 +5618,10 @@ impl Debug for ExportMemoryWin32HandleInfoNV {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(platform::DWORD,)>(
                 f,
                 self,
                 "ExportMemoryWin32HandleInfoNV s_type:s p_next:p p_attributes:p dw_access",
-                &[&self.dw_access],
             )
         }
     }
@@ -5701,11 +5691,10 @@ impl Debug for ExternalComputeQueueCreateInfoNV {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Queue,)>(
                 f,
                 self,
                 "ExternalComputeQueueCreateInfoNV s_type:s p_next:p preferred_queue",
-                &[&self.preferred_queue],
             )
         }
     }
@@ -5906,18 +5895,17 @@ impl Debug for ExternalImageFormatPropertiesNV {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                ImageFormatProperties,
+                ExternalMemoryFeatureFlagsNV,
+                ExternalMemoryHandleTypeFlagsNV,
+                ExternalMemoryHandleTypeFlagsNV,
+            )>(
                 f,
                 self,
                 "ExternalImageFormatPropertiesNV image_format_properties \
                  external_memory_features export_from_imported_handle_types \
                  compatible_handle_types",
-                &[
-                    &self.image_format_properties,
-                    &self.external_memory_features,
-                    &self.export_from_imported_handle_types,
-                    &self.compatible_handle_types,
-                ],
             )
         }
     }
@@ -6006,11 +5994,10 @@ impl Debug for ExternalMemoryImageCreateInfoNV {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ExternalMemoryHandleTypeFlagsNV,)>(
                 f,
                 self,
                 "ExternalMemoryImageCreateInfoNV s_type:s p_next:p handle_types",
-                &[&self.handle_types],
             )
         }
     }
@@ -6076,17 +6063,16 @@ impl Debug for FramebufferMixedSamplesCombinationNV {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                CoverageReductionModeNV,
+                SampleCountFlagBits,
+                SampleCountFlags,
+                SampleCountFlags,
+            )>(
                 f,
                 self,
                 "FramebufferMixedSamplesCombinationNV s_type:s p_next:p coverage_reduction_mode \
                  rasterization_samples depth_stencil_samples color_samples",
-                &[
-                    &self.coverage_reduction_mode,
-                    &self.rasterization_samples,
-                    &self.depth_stencil_samples,
-                    &self.color_samples,
-                ],
             )
         }
     }
@@ -6191,21 +6177,20 @@ impl Debug for GeneratedCommandsInfoNV {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                PipelineBindPoint,
+                Pipeline,
+                IndirectCommandsLayoutNV,
+                Buffer,
+                Buffer,
+                Buffer,
+            )>(
                 f,
                 self,
                 "GeneratedCommandsInfoNV s_type:s p_next:p pipeline_bind_point pipeline \
                  indirect_commands_layout stream_count:u p_streams:p sequences_count:u \
                  preprocess_buffer preprocess_offset:l preprocess_size:l sequences_count_buffer \
                  sequences_count_offset:l sequences_index_buffer sequences_index_offset:l",
-                &[
-                    &self.pipeline_bind_point,
-                    &self.pipeline,
-                    &self.indirect_commands_layout,
-                    &self.preprocess_buffer,
-                    &self.sequences_count_buffer,
-                    &self.sequences_index_buffer,
-                ],
             )
         }
     }
@@ -6344,12 +6329,11 @@ impl Debug for GeneratedCommandsMemoryRequirementsInfoNV {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(PipelineBindPoint, Pipeline, IndirectCommandsLayoutNV)>(
                 f,
                 self,
                 "GeneratedCommandsMemoryRequirementsInfoNV s_type:s p_next:p pipeline_bind_point \
                  pipeline indirect_commands_layout max_sequences_count:u",
-                &[&self.pipeline_bind_point, &self.pipeline, &self.indirect_commands_layout],
             )
         }
     }
@@ -6442,11 +6426,10 @@ impl Debug for GeometryAABBNV {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Buffer,)>(
                 f,
                 self,
                 "GeometryAABBNV s_type:s p_next:p aabb_data num_aab_bs:u stride:u offset:l",
-                &[&self.aabb_data],
             )
         }
     }
@@ -6526,11 +6509,10 @@ impl Debug for GeometryDataNV {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(GeometryTrianglesNV, GeometryAABBNV)>(
                 f,
                 self,
                 "GeometryDataNV triangles aabbs",
-                &[&self.triangles, &self.aabbs],
             )
         }
     }
@@ -6602,11 +6584,10 @@ impl Debug for GeometryNV {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(GeometryTypeKHR, GeometryDataNV, GeometryFlagsKHR)>(
                 f,
                 self,
                 "GeometryNV s_type:s p_next:p geometry_type geometry flags",
-                &[&self.geometry_type, &self.geometry, &self.flags],
             )
         }
     }
@@ -6701,19 +6682,12 @@ impl Debug for GeometryTrianglesNV {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Buffer, Format, Buffer, IndexType, Buffer)>(
                 f,
                 self,
                 "GeometryTrianglesNV s_type:s p_next:p vertex_data vertex_offset:l \
                  vertex_count:u vertex_stride:l vertex_format index_data index_offset:l \
                  index_count:u index_type transform_data transform_offset:l",
-                &[
-                    &self.vertex_data,
-                    &self.vertex_format,
-                    &self.index_data,
-                    &self.index_type,
-                    &self.transform_data,
-                ],
             )
         }
     }
@@ -7109,11 +7083,10 @@ impl Debug for ImportMemoryWin32HandleInfoNV {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ExternalMemoryHandleTypeFlagsNV, platform::HANDLE)>(
                 f,
                 self,
                 "ImportMemoryWin32HandleInfoNV s_type:s p_next:p handle_type handle",
-                &[&self.handle_type, &self.handle],
             )
         }
     }
@@ -7192,12 +7165,11 @@ impl Debug for IndirectCommandsLayoutCreateInfoNV {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(IndirectCommandsLayoutUsageFlagsNV, PipelineBindPoint)>(
                 f,
                 self,
                 "IndirectCommandsLayoutCreateInfoNV s_type:s p_next:p flags pipeline_bind_point \
                  token_count:u p_tokens:p stream_count:u p_stream_strides:p",
-                &[&self.flags, &self.pipeline_bind_point],
             )
         }
     }
@@ -7309,19 +7281,18 @@ impl Debug for IndirectCommandsLayoutTokenNV {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                IndirectCommandsTokenTypeNV,
+                PipelineLayout,
+                ShaderStageFlags,
+                IndirectStateFlagsNV,
+            )>(
                 f,
                 self,
                 "IndirectCommandsLayoutTokenNV s_type:s p_next:p token_type stream:u offset:u \
                  vertex_binding_unit:u vertex_dynamic_stride:u pushconstant_pipeline_layout \
                  pushconstant_shader_stage_flags pushconstant_offset:u pushconstant_size:u \
                  indirect_state_flags index_type_count:u p_index_types:p p_index_type_values:p",
-                &[
-                    &self.token_type,
-                    &self.pushconstant_pipeline_layout,
-                    &self.pushconstant_shader_stage_flags,
-                    &self.indirect_state_flags,
-                ],
             )
         }
     }
@@ -7448,6 +7419,8 @@ impl<'a> IndirectCommandsLayoutTokenNVBuilder<'a> {
         self.inner.p_index_type_values = value.as_ptr();
         self
     }
+
+    chain_methods!(ExtendsIndirectCommandsLayoutTokenNV);
 }
 
 /// The structs that extend [`IndirectCommandsLayoutTokenNV`], and their builders.
@@ -7491,7 +7464,7 @@ impl Debug for IndirectCommandsStreamNV {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(f, self, "IndirectCommandsStreamNV buffer offset:l", &[&self.buffer])
+            debug::typed_fields::<(Buffer,)>(f, self, "IndirectCommandsStreamNV buffer offset:l")
         }
     }
 }
@@ -7560,11 +7533,10 @@ impl Debug for LatencySleepInfoNV {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Semaphore,)>(
                 f,
                 self,
                 "LatencySleepInfoNV s_type:s p_next:p signal_semaphore value:l",
-                &[&self.signal_semaphore],
             )
         }
     }
@@ -8040,11 +8012,10 @@ impl Debug for MemoryGetRemoteAddressInfoNV {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DeviceMemory, ExternalMemoryHandleTypeFlagBits)>(
                 f,
                 self,
                 "MemoryGetRemoteAddressInfoNV s_type:s p_next:p memory handle_type",
-                &[&self.memory, &self.handle_type],
             )
         }
     }
@@ -8118,11 +8089,10 @@ impl Debug for OpticalFlowExecuteInfoNV {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(OpticalFlowExecuteFlagsNV,)>(
                 f,
                 self,
                 "OpticalFlowExecuteInfoNV s_type:s p_next:p flags region_count:u p_regions:p",
-                &[&self.flags],
             )
         }
     }
@@ -8196,11 +8166,10 @@ impl Debug for OpticalFlowImageFormatInfoNV {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(OpticalFlowUsageFlagsNV,)>(
                 f,
                 self,
                 "OpticalFlowImageFormatInfoNV s_type:s p_next:p usage",
-                &[&self.usage],
             )
         }
     }
@@ -8260,11 +8229,10 @@ impl Debug for OpticalFlowImageFormatPropertiesNV {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Format,)>(
                 f,
                 self,
                 "OpticalFlowImageFormatPropertiesNV s_type:s p_next:p format",
-                &[&self.format],
             )
         }
     }
@@ -8339,21 +8307,20 @@ impl Debug for OpticalFlowSessionCreateInfoNV {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                Format,
+                Format,
+                Format,
+                OpticalFlowGridSizeFlagsNV,
+                OpticalFlowGridSizeFlagsNV,
+                OpticalFlowPerformanceLevelNV,
+                OpticalFlowSessionCreateFlagsNV,
+            )>(
                 f,
                 self,
                 "OpticalFlowSessionCreateInfoNV s_type:s p_next:p width:u height:u image_format \
                  flow_vector_format cost_format output_grid_size hint_grid_size performance_level \
                  flags",
-                &[
-                    &self.image_format,
-                    &self.flow_vector_format,
-                    &self.cost_format,
-                    &self.output_grid_size,
-                    &self.hint_grid_size,
-                    &self.performance_level,
-                    &self.flags,
-                ],
             )
         }
     }
@@ -8377,7 +8344,7 @@ impl OpticalFlowSessionCreateInfoNV {
 /// The builder of [`OpticalFlowSessionCreateInfoNV`], to which it dereferences.
 pub type OpticalFlowSessionCreateInfoNVBuilder<'a> = Builder<'a, OpticalFlowSessionCreateInfoNV>;
 
-impl OpticalFlowSessionCreateInfoNVBuilder<'_> {
+impl<'a> OpticalFlowSessionCreateInfoNVBuilder<'a> {
     #[inline]
     pub fn width(mut self, value: u32) -> Self {
         self.inner.width = value;
@@ -8436,6 +8403,8 @@ impl OpticalFlowSessionCreateInfoNVBuilder<'_> {
         self.inner.flags = value;
         self
     }
+
+    chain_methods!(ExtendsOpticalFlowSessionCreateInfoNV);
 }
 
 /// The structs that extend [`OpticalFlowSessionCreateInfoNV`], and their builders.
@@ -8562,11 +8531,10 @@ impl Debug for OutOfBandQueueTypeInfoNV {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(OutOfBandQueueTypeNV,)>(
                 f,
                 self,
                 "OutOfBandQueueTypeInfoNV s_type:s p_next:p queue_type",
-                &[&self.queue_type],
             )
         }
     }
@@ -8712,13 +8680,12 @@ impl Debug for PartitionedAccelerationStructureInstancesInputNV {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(BuildAccelerationStructureFlagsKHR,)>(
                 f,
                 self,
                 "PartitionedAccelerationStructureInstancesInputNV s_type:s p_next:p flags \
                  instance_count:u max_instance_per_partition_count:u partition_count:u \
                  max_instance_in_global_partition_count:u",
-                &[&self.flags],
             )
         }
     }
@@ -8746,7 +8713,7 @@ impl PartitionedAccelerationStructureInstancesInputNV {
 pub type PartitionedAccelerationStructureInstancesInputNVBuilder<'a> =
     Builder<'a, PartitionedAccelerationStructureInstancesInputNV>;
 
-impl PartitionedAccelerationStructureInstancesInputNVBuilder<'_> {
+impl<'a> PartitionedAccelerationStructureInstancesInputNVBuilder<'a> {
     /// May be empty.
     #[inline]
     pub fn flags(mut self, value: BuildAccelerationStructureFlagsKHR) -> Self {
@@ -8777,6 +8744,8 @@ impl PartitionedAccelerationStructureInstancesInputNVBuilder<'_> {
         self.inner.max_instance_in_global_partition_count = value;
         self
     }
+
+    chain_methods!(ExtendsPartitionedAccelerationStructureInstancesInputNV);
 }
 
 /// The structs that extend [`PartitionedAccelerationStructureInstancesInputNV`], and their builders.
@@ -8906,13 +8875,16 @@ impl Debug for PartitionedAccelerationStructureWriteInstanceDataNV {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                TransformMatrixKHR,
+                [f32; 6],
+                PartitionedAccelerationStructureInstanceFlagsNV,
+            )>(
                 f,
                 self,
                 "PartitionedAccelerationStructureWriteInstanceDataNV transform explicit_aabb \
                  instance_id:u instance_mask:u instance_contribution_to_hit_group_index:u \
                  instance_flags instance_index:u partition_index:u acceleration_structure:l",
-                &[&self.transform, &self.explicit_aabb, &self.instance_flags],
             )
         }
     }
@@ -9022,12 +8994,11 @@ impl Debug for PartitionedAccelerationStructureWritePartitionTranslationDataNV {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<([f32; 3],)>(
                 f,
                 self,
                 "PartitionedAccelerationStructureWritePartitionTranslationDataNV \
                  partition_index:u partition_translation",
-                &[&self.partition_translation],
             )
         }
     }
@@ -9785,12 +9756,11 @@ impl Debug for PhysicalDeviceCooperativeMatrixPropertiesNV {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ShaderStageFlags,)>(
                 f,
                 self,
                 "PhysicalDeviceCooperativeMatrixPropertiesNV s_type:s p_next:p \
                  cooperative_matrix_supported_stages",
-                &[&self.cooperative_matrix_supported_stages],
             )
         }
     }
@@ -9942,7 +9912,7 @@ impl Debug for PhysicalDeviceCooperativeVectorPropertiesNV {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ShaderStageFlags,)>(
                 f,
                 self,
                 "PhysicalDeviceCooperativeVectorPropertiesNV s_type:s p_next:p \
@@ -9950,7 +9920,6 @@ impl Debug for PhysicalDeviceCooperativeVectorPropertiesNV {
                  cooperative_vector_training_float16_accumulation:u \
                  cooperative_vector_training_float32_accumulation:u \
                  max_cooperative_vector_components:u",
-                &[&self.cooperative_vector_supported_stages],
             )
         }
     }
@@ -11183,16 +11152,12 @@ impl Debug for PhysicalDeviceExtendedSparseAddressSpacePropertiesNV {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ImageUsageFlags, BufferUsageFlags)>(
                 f,
                 self,
                 "PhysicalDeviceExtendedSparseAddressSpacePropertiesNV s_type:s p_next:p \
                  extended_sparse_address_space_size:l extended_sparse_image_usage_flags \
                  extended_sparse_buffer_usage_flags",
-                &[
-                    &self.extended_sparse_image_usage_flags,
-                    &self.extended_sparse_buffer_usage_flags,
-                ],
             )
         }
     }
@@ -11494,12 +11459,11 @@ impl Debug for PhysicalDeviceFragmentShadingRateEnumsPropertiesNV {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(SampleCountFlagBits,)>(
                 f,
                 self,
                 "PhysicalDeviceFragmentShadingRateEnumsPropertiesNV s_type:s p_next:p \
                  max_fragment_shading_rate_invocation_count",
-                &[&self.max_fragment_shading_rate_invocation_count],
             )
         }
     }
@@ -11807,7 +11771,7 @@ impl Debug for PhysicalDeviceMeshShaderPropertiesNV {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<([u32; 3], [u32; 3])>(
                 f,
                 self,
                 "PhysicalDeviceMeshShaderPropertiesNV s_type:s p_next:p \
@@ -11817,7 +11781,6 @@ impl Debug for PhysicalDeviceMeshShaderPropertiesNV {
                  max_mesh_total_memory_size:u max_mesh_output_vertices:u \
                  max_mesh_output_primitives:u max_mesh_multiview_view_count:u \
                  mesh_output_per_vertex_granularity:u mesh_output_per_primitive_granularity:u",
-                &[&self.max_task_work_group_size, &self.max_mesh_work_group_size],
             )
         }
     }
@@ -11961,14 +11924,13 @@ impl Debug for PhysicalDeviceOpticalFlowPropertiesNV {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(OpticalFlowGridSizeFlagsNV, OpticalFlowGridSizeFlagsNV)>(
                 f,
                 self,
                 "PhysicalDeviceOpticalFlowPropertiesNV s_type:s p_next:p \
                  supported_output_grid_sizes supported_hint_grid_sizes hint_supported:u \
                  cost_supported:u bidirectional_flow_supported:u global_flow_supported:u \
                  min_width:u min_height:u max_width:u max_height:u max_num_regions_of_interest:u",
-                &[&self.supported_output_grid_sizes, &self.supported_hint_grid_sizes],
             )
         }
     }
@@ -12801,12 +12763,11 @@ impl Debug for PhysicalDeviceRayTracingInvocationReorderPropertiesNV {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(RayTracingInvocationReorderModeEXT,)>(
                 f,
                 self,
                 "PhysicalDeviceRayTracingInvocationReorderPropertiesNV s_type:s p_next:p \
                  ray_tracing_invocation_reorder_reordering_hint",
-                &[&self.ray_tracing_invocation_reorder_reordering_hint],
             )
         }
     }
@@ -13661,13 +13622,12 @@ impl Debug for PhysicalDeviceShadingRateImagePropertiesNV {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Extent2D,)>(
                 f,
                 self,
                 "PhysicalDeviceShadingRateImagePropertiesNV s_type:s p_next:p \
                  shading_rate_texel_size shading_rate_palette_size:u \
                  shading_rate_max_coarse_samples:u",
-                &[&self.shading_rate_texel_size],
             )
         }
     }
@@ -13736,13 +13696,15 @@ impl Debug for PipelineCoverageModulationStateCreateInfoNV {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                PipelineCoverageModulationStateCreateFlagsNV,
+                CoverageModulationModeNV,
+            )>(
                 f,
                 self,
                 "PipelineCoverageModulationStateCreateInfoNV s_type:s p_next:p flags \
                  coverage_modulation_mode coverage_modulation_table_enable:u \
                  coverage_modulation_table_count:u p_coverage_modulation_table:p",
-                &[&self.flags, &self.coverage_modulation_mode],
             )
         }
     }
@@ -13860,12 +13822,14 @@ impl Debug for PipelineCoverageReductionStateCreateInfoNV {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                PipelineCoverageReductionStateCreateFlagsNV,
+                CoverageReductionModeNV,
+            )>(
                 f,
                 self,
                 "PipelineCoverageReductionStateCreateInfoNV s_type:s p_next:p flags \
                  coverage_reduction_mode",
-                &[&self.flags, &self.coverage_reduction_mode],
             )
         }
     }
@@ -13942,12 +13906,11 @@ impl Debug for PipelineCoverageToColorStateCreateInfoNV {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(PipelineCoverageToColorStateCreateFlagsNV,)>(
                 f,
                 self,
                 "PipelineCoverageToColorStateCreateInfoNV s_type:s p_next:p flags \
                  coverage_to_color_enable:u coverage_to_color_location:u",
-                &[&self.flags],
             )
         }
     }
@@ -14029,12 +13992,15 @@ impl Debug for PipelineFragmentShadingRateEnumStateCreateInfoNV {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                FragmentShadingRateTypeNV,
+                FragmentShadingRateNV,
+                [FragmentShadingRateCombinerOpKHR; 2],
+            )>(
                 f,
                 self,
                 "PipelineFragmentShadingRateEnumStateCreateInfoNV s_type:s p_next:p \
                  shading_rate_type shading_rate combiner_ops",
-                &[&self.shading_rate_type, &self.shading_rate, &self.combiner_ops],
             )
         }
     }
@@ -14113,12 +14079,11 @@ impl Debug for PipelineIndirectDeviceAddressInfoNV {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(PipelineBindPoint, Pipeline)>(
                 f,
                 self,
                 "PipelineIndirectDeviceAddressInfoNV s_type:s p_next:p pipeline_bind_point \
                  pipeline",
-                &[&self.pipeline_bind_point, &self.pipeline],
             )
         }
     }
@@ -14271,12 +14236,11 @@ impl Debug for PipelineViewportCoarseSampleOrderStateCreateInfoNV {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(CoarseSampleOrderTypeNV,)>(
                 f,
                 self,
                 "PipelineViewportCoarseSampleOrderStateCreateInfoNV s_type:s p_next:p \
                  sample_order_type custom_sample_order_count:u p_custom_sample_orders:p",
-                &[&self.sample_order_type],
             )
         }
     }
@@ -14570,12 +14534,11 @@ impl Debug for PipelineViewportSwizzleStateCreateInfoNV {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(PipelineViewportSwizzleStateCreateFlagsNV,)>(
                 f,
                 self,
                 "PipelineViewportSwizzleStateCreateInfoNV s_type:s p_next:p flags \
                  viewport_count:u p_viewport_swizzles:p",
-                &[&self.flags],
             )
         }
     }
@@ -14889,12 +14852,11 @@ impl Debug for QueueFamilyCheckpointProperties2NV {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(PipelineStageFlags2,)>(
                 f,
                 self,
                 "QueueFamilyCheckpointProperties2NV s_type:s p_next:p \
                  checkpoint_execution_stage_mask",
-                &[&self.checkpoint_execution_stage_mask],
             )
         }
     }
@@ -14952,12 +14914,11 @@ impl Debug for QueueFamilyCheckpointPropertiesNV {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(PipelineStageFlags,)>(
                 f,
                 self,
                 "QueueFamilyCheckpointPropertiesNV s_type:s p_next:p \
                  checkpoint_execution_stage_mask",
-                &[&self.checkpoint_execution_stage_mask],
             )
         }
     }
@@ -15112,13 +15073,12 @@ impl Debug for RayTracingPipelineCreateInfoNV {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(PipelineCreateFlags, PipelineLayout, Pipeline)>(
                 f,
                 self,
                 "RayTracingPipelineCreateInfoNV s_type:s p_next:p flags stage_count:u p_stages:p \
                  group_count:u p_groups:p max_recursion_depth:u layout base_pipeline_handle \
                  base_pipeline_index:i",
-                &[&self.flags, &self.layout, &self.base_pipeline_handle],
             )
         }
     }
@@ -15196,6 +15156,8 @@ impl<'a> RayTracingPipelineCreateInfoNVBuilder<'a> {
         self.inner.base_pipeline_index = value;
         self
     }
+
+    chain_methods!(ExtendsRayTracingPipelineCreateInfoNV);
 }
 
 /// The structs that extend [`RayTracingPipelineCreateInfoNV`], and their builders.
@@ -15247,12 +15209,11 @@ impl Debug for RayTracingShaderGroupCreateInfoNV {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(RayTracingShaderGroupTypeKHR,)>(
                 f,
                 self,
                 "RayTracingShaderGroupCreateInfoNV s_type:s p_next:p type general_shader:u \
                  closest_hit_shader:u any_hit_shader:u intersection_shader:u",
-                &[&self.r#type],
             )
         }
     }
@@ -15510,11 +15471,10 @@ impl Debug for SetLatencyMarkerInfoNV {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(LatencyMarkerNV,)>(
                 f,
                 self,
                 "SetLatencyMarkerInfoNV s_type:s p_next:p present_id:l marker",
-                &[&self.marker],
             )
         }
     }
@@ -16044,12 +16004,12 @@ impl Debug for ViewportSwizzleNV {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
-                f,
-                self,
-                "ViewportSwizzleNV x y z w",
-                &[&self.x, &self.y, &self.z, &self.w],
-            )
+            debug::typed_fields::<(
+                ViewportCoordinateSwizzleNV,
+                ViewportCoordinateSwizzleNV,
+                ViewportCoordinateSwizzleNV,
+                ViewportCoordinateSwizzleNV,
+            )>(f, self, "ViewportSwizzleNV x y z w")
         }
     }
 }

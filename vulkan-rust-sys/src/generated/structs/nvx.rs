@@ -32,11 +32,10 @@ impl Debug for CuFunctionCreateInfoNVX {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(CuModuleNVX,)>(
                 f,
                 self,
                 "CuFunctionCreateInfoNVX s_type:s p_next:p module p_name:p",
-                &[&self.module],
             )
         }
     }
@@ -131,13 +130,12 @@ impl Debug for CuLaunchInfoNVX {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(CuFunctionNVX,)>(
                 f,
                 self,
                 "CuLaunchInfoNVX s_type:s p_next:p function grid_dim_x:u grid_dim_y:u \
                  grid_dim_z:u block_dim_x:u block_dim_y:u block_dim_z:u shared_mem_bytes:u \
                  param_count:z p_params:p extra_count:z p_extras:p",
-                &[&self.function],
             )
         }
     }
@@ -298,6 +296,8 @@ impl<'a> CuModuleCreateInfoNVXBuilder<'a> {
         self.inner.p_data = value.as_ptr().cast();
         self
     }
+
+    chain_methods!(ExtendsCuModuleCreateInfoNVX);
 }
 
 /// The structs that extend [`CuModuleCreateInfoNVX`], and their builders.
@@ -470,11 +470,10 @@ impl Debug for ImageViewHandleInfoNVX {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ImageView, DescriptorType, Sampler)>(
                 f,
                 self,
                 "ImageViewHandleInfoNVX s_type:s p_next:p image_view descriptor_type sampler",
-                &[&self.image_view, &self.descriptor_type, &self.sampler],
             )
         }
     }

@@ -157,11 +157,10 @@ impl Debug for MemoryGetNativeBufferInfoOHOS {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DeviceMemory,)>(
                 f,
                 self,
                 "MemoryGetNativeBufferInfoOHOS s_type:s p_next:p memory",
-                &[&self.memory],
             )
         }
     }
@@ -231,21 +230,20 @@ impl Debug for NativeBufferFormatPropertiesOHOS {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                Format,
+                FormatFeatureFlags,
+                ComponentMapping,
+                SamplerYcbcrModelConversion,
+                SamplerYcbcrRange,
+                ChromaLocation,
+                ChromaLocation,
+            )>(
                 f,
                 self,
                 "NativeBufferFormatPropertiesOHOS s_type:s p_next:p format external_format:l \
                  format_features sampler_ycbcr_conversion_components suggested_ycbcr_model \
                  suggested_ycbcr_range suggested_x_chroma_offset suggested_y_chroma_offset",
-                &[
-                    &self.format,
-                    &self.format_features,
-                    &self.sampler_ycbcr_conversion_components,
-                    &self.suggested_ycbcr_model,
-                    &self.suggested_ycbcr_range,
-                    &self.suggested_x_chroma_offset,
-                    &self.suggested_y_chroma_offset,
-                ],
             )
         }
     }
@@ -330,6 +328,10 @@ impl NativeBufferPropertiesOHOS {
 
 /// The builder of [`NativeBufferPropertiesOHOS`], to which it dereferences.
 pub type NativeBufferPropertiesOHOSBuilder<'a> = Builder<'a, NativeBufferPropertiesOHOS>;
+
+impl<'a> NativeBufferPropertiesOHOSBuilder<'a> {
+    chain_methods!(ExtendsNativeBufferPropertiesOHOS);
+}
 
 /// The structs that extend [`NativeBufferPropertiesOHOS`], and their builders.
 ///
@@ -444,11 +446,10 @@ impl Debug for SurfaceCreateInfoOHOS {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(SurfaceCreateFlagsOHOS,)>(
                 f,
                 self,
                 "SurfaceCreateInfoOHOS s_type:s p_next:p flags window:p",
-                &[&self.flags],
             )
         }
     }

@@ -30,11 +30,10 @@ impl Debug for BlitImageCubicWeightsInfoQCOM {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(CubicFilterWeightsQCOM,)>(
                 f,
                 self,
                 "BlitImageCubicWeightsInfoQCOM s_type:s p_next:p cubic_weights",
-                &[&self.cubic_weights],
             )
         }
     }
@@ -102,12 +101,11 @@ impl Debug for CommandBufferInheritanceRenderPassTransformInfoQCOM {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(SurfaceTransformFlagBitsKHR, Rect2D)>(
                 f,
                 self,
                 "CommandBufferInheritanceRenderPassTransformInfoQCOM s_type:s p_next:p transform \
                  render_area",
-                &[&self.transform, &self.render_area],
             )
         }
     }
@@ -183,11 +181,10 @@ impl Debug for CopyCommandTransformInfoQCOM {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(SurfaceTransformFlagBitsKHR,)>(
                 f,
                 self,
                 "CopyCommandTransformInfoQCOM s_type:s p_next:p transform",
-                &[&self.transform],
             )
         }
     }
@@ -369,12 +366,11 @@ impl Debug for ImageViewSampleWeightCreateInfoQCOM {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Offset2D, Extent2D)>(
                 f,
                 self,
                 "ImageViewSampleWeightCreateInfoQCOM s_type:s p_next:p filter_center filter_size \
                  num_phases:u",
-                &[&self.filter_center, &self.filter_size],
             )
         }
     }
@@ -625,11 +621,10 @@ impl Debug for PerfHintInfoQCOM {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(PerfHintTypeQCOM,)>(
                 f,
                 self,
                 "PerfHintInfoQCOM s_type:s p_next:p type scale:u",
-                &[&self.r#type],
             )
         }
     }
@@ -1162,12 +1157,11 @@ impl Debug for PhysicalDeviceImageProcessing2PropertiesQCOM {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Extent2D,)>(
                 f,
                 self,
                 "PhysicalDeviceImageProcessing2PropertiesQCOM s_type:s p_next:p \
                  max_block_match_window",
-                &[&self.max_block_match_window],
             )
         }
     }
@@ -1427,17 +1421,12 @@ impl Debug for PhysicalDeviceImageProcessingPropertiesQCOM {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Extent2D, Extent2D, Extent2D)>(
                 f,
                 self,
                 "PhysicalDeviceImageProcessingPropertiesQCOM s_type:s p_next:p \
                  max_weight_filter_phases:u max_weight_filter_dimension max_block_match_region \
                  max_box_filter_block_size",
-                &[
-                    &self.max_weight_filter_dimension,
-                    &self.max_block_match_region,
-                    &self.max_box_filter_block_size,
-                ],
             )
         }
     }
@@ -1732,11 +1721,10 @@ impl Debug for PhysicalDeviceQueuePerfHintPropertiesQCOM {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(QueueFlags,)>(
                 f,
                 self,
                 "PhysicalDeviceQueuePerfHintPropertiesQCOM s_type:s p_next:p supported_queues",
-                &[&self.supported_queues],
             )
         }
     }
@@ -2359,12 +2347,11 @@ impl Debug for PhysicalDeviceTileShadingPropertiesQCOM {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Extent2D, Extent2D)>(
                 f,
                 self,
                 "PhysicalDeviceTileShadingPropertiesQCOM s_type:s p_next:p max_apron_size:u \
                  prefer_non_coherent:u tile_granularity max_tile_shading_rate",
-                &[&self.tile_granularity, &self.max_tile_shading_rate],
             )
         }
     }
@@ -2496,12 +2483,15 @@ impl Debug for PipelineCacheHeaderVersionDataGraphQCOM {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                PipelineCacheHeaderVersion,
+                DataGraphModelCacheTypeQCOM,
+                [u32; DATA_GRAPH_MODEL_TOOLCHAIN_VERSION_LENGTH_QCOM],
+            )>(
                 f,
                 self,
                 "PipelineCacheHeaderVersionDataGraphQCOM header_size:u header_version cache_type \
                  cache_version:u toolchain_version",
-                &[&self.header_version, &self.cache_type, &self.toolchain_version],
             )
         }
     }
@@ -2598,11 +2588,10 @@ impl Debug for RenderPassTileShadingCreateInfoQCOM {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(TileShadingRenderPassFlagsQCOM, Extent2D)>(
                 f,
                 self,
                 "RenderPassTileShadingCreateInfoQCOM s_type:s p_next:p flags tile_apron_size",
-                &[&self.flags, &self.tile_apron_size],
             )
         }
     }
@@ -2678,11 +2667,10 @@ impl Debug for RenderPassTransformBeginInfoQCOM {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(SurfaceTransformFlagBitsKHR,)>(
                 f,
                 self,
                 "RenderPassTransformBeginInfoQCOM s_type:s p_next:p transform",
-                &[&self.transform],
             )
         }
     }
@@ -2747,12 +2735,11 @@ impl Debug for SamplerBlockMatchWindowCreateInfoQCOM {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Extent2D, BlockMatchWindowCompareModeQCOM)>(
                 f,
                 self,
                 "SamplerBlockMatchWindowCreateInfoQCOM s_type:s p_next:p window_extent \
                  window_compare_mode",
-                &[&self.window_extent, &self.window_compare_mode],
             )
         }
     }
@@ -2824,11 +2811,10 @@ impl Debug for SamplerCubicWeightsCreateInfoQCOM {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(CubicFilterWeightsQCOM,)>(
                 f,
                 self,
                 "SamplerCubicWeightsCreateInfoQCOM s_type:s p_next:p cubic_weights",
-                &[&self.cubic_weights],
             )
         }
     }
@@ -2975,11 +2961,10 @@ impl Debug for TileMemoryBindInfoQCOM {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DeviceMemory,)>(
                 f,
                 self,
                 "TileMemoryBindInfoQCOM s_type:s p_next:p memory",
-                &[&self.memory],
             )
         }
     }
@@ -3177,11 +3162,10 @@ impl Debug for TilePropertiesQCOM {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(Extent3D, Extent2D, Offset2D)>(
                 f,
                 self,
                 "TilePropertiesQCOM s_type:s p_next:p tile_size apron_size origin",
-                &[&self.tile_size, &self.apron_size, &self.origin],
             )
         }
     }

@@ -239,22 +239,21 @@ impl Debug for ScreenBufferFormatPropertiesQNX {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                Format,
+                FormatFeatureFlags,
+                ComponentMapping,
+                SamplerYcbcrModelConversion,
+                SamplerYcbcrRange,
+                ChromaLocation,
+                ChromaLocation,
+            )>(
                 f,
                 self,
                 "ScreenBufferFormatPropertiesQNX s_type:s p_next:p format external_format:l \
                  screen_usage:l format_features sampler_ycbcr_conversion_components \
                  suggested_ycbcr_model suggested_ycbcr_range suggested_x_chroma_offset \
                  suggested_y_chroma_offset",
-                &[
-                    &self.format,
-                    &self.format_features,
-                    &self.sampler_ycbcr_conversion_components,
-                    &self.suggested_ycbcr_model,
-                    &self.suggested_ycbcr_range,
-                    &self.suggested_x_chroma_offset,
-                    &self.suggested_y_chroma_offset,
-                ],
             )
         }
     }
@@ -339,6 +338,10 @@ impl ScreenBufferPropertiesQNX {
 /// The builder of [`ScreenBufferPropertiesQNX`], to which it dereferences.
 pub type ScreenBufferPropertiesQNXBuilder<'a> = Builder<'a, ScreenBufferPropertiesQNX>;
 
+impl<'a> ScreenBufferPropertiesQNXBuilder<'a> {
+    chain_methods!(ExtendsScreenBufferPropertiesQNX);
+}
+
 /// The structs that extend [`ScreenBufferPropertiesQNX`], and their builders.
 ///
 /// # Safety
@@ -384,11 +387,10 @@ impl Debug for ScreenSurfaceCreateInfoQNX {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ScreenSurfaceCreateFlagsQNX,)>(
                 f,
                 self,
                 "ScreenSurfaceCreateInfoQNX s_type:s p_next:p flags context:p window:p",
-                &[&self.flags],
             )
         }
     }

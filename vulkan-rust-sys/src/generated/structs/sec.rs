@@ -338,11 +338,10 @@ impl Debug for ThrottleHintSubmitInfoSEC {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(ThrottleHintTypeSEC,)>(
                 f,
                 self,
                 "ThrottleHintSubmitInfoSEC s_type:s p_next:p throttle_hint",
-                &[&self.throttle_hint],
             )
         }
     }
@@ -406,11 +405,10 @@ impl Debug for UbmSurfaceCreateInfoSEC {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(UbmSurfaceCreateFlagsSEC,)>(
                 f,
                 self,
                 "UbmSurfaceCreateInfoSEC s_type:s p_next:p flags device:p surface:p",
-                &[&self.flags],
             )
         }
     }

@@ -102,12 +102,11 @@ impl Debug for DescriptorSetBindingReferenceVALVE {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(DescriptorSetLayout,)>(
                 f,
                 self,
                 "DescriptorSetBindingReferenceVALVE s_type:s p_next:p descriptor_set_layout \
                  binding:u",
-                &[&self.descriptor_set_layout],
             )
         }
     }
@@ -993,17 +992,16 @@ impl Debug for VideoEncodeRgbConversionCapabilitiesVALVE {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                VideoEncodeRgbModelConversionFlagsVALVE,
+                VideoEncodeRgbRangeCompressionFlagsVALVE,
+                VideoEncodeRgbChromaOffsetFlagsVALVE,
+                VideoEncodeRgbChromaOffsetFlagsVALVE,
+            )>(
                 f,
                 self,
                 "VideoEncodeRgbConversionCapabilitiesVALVE s_type:s p_next:p rgb_models \
                  rgb_ranges x_chroma_offsets y_chroma_offsets",
-                &[
-                    &self.rgb_models,
-                    &self.rgb_ranges,
-                    &self.x_chroma_offsets,
-                    &self.y_chroma_offsets,
-                ],
             )
         }
     }
@@ -1068,12 +1066,16 @@ impl Debug for VideoEncodeSessionRgbConversionCreateInfoVALVE {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                VideoEncodeRgbModelConversionFlagBitsVALVE,
+                VideoEncodeRgbRangeCompressionFlagBitsVALVE,
+                VideoEncodeRgbChromaOffsetFlagBitsVALVE,
+                VideoEncodeRgbChromaOffsetFlagBitsVALVE,
+            )>(
                 f,
                 self,
                 "VideoEncodeSessionRgbConversionCreateInfoVALVE s_type:s p_next:p rgb_model \
                  rgb_range x_chroma_offset y_chroma_offset",
-                &[&self.rgb_model, &self.rgb_range, &self.x_chroma_offset, &self.y_chroma_offset],
             )
         }
     }

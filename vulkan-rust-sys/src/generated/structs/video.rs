@@ -31,17 +31,16 @@ impl Debug for StdVideoAV1CDEF {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                [u8; STD_VIDEO_AV1_MAX_CDEF_FILTER_STRENGTHS],
+                [u8; STD_VIDEO_AV1_MAX_CDEF_FILTER_STRENGTHS],
+                [u8; STD_VIDEO_AV1_MAX_CDEF_FILTER_STRENGTHS],
+                [u8; STD_VIDEO_AV1_MAX_CDEF_FILTER_STRENGTHS],
+            )>(
                 f,
                 self,
                 "StdVideoAV1CDEF cdef_damping_minus_3:b cdef_bits:b cdef_y_pri_strength \
                  cdef_y_sec_strength cdef_uv_pri_strength cdef_uv_sec_strength",
-                &[
-                    &self.cdef_y_pri_strength,
-                    &self.cdef_y_sec_strength,
-                    &self.cdef_uv_pri_strength,
-                    &self.cdef_uv_sec_strength,
-                ],
             )
         }
     }
@@ -150,19 +149,18 @@ impl Debug for StdVideoAV1ColorConfig {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                StdVideoAV1ColorConfigFlags,
+                StdVideoAV1ColorPrimaries,
+                StdVideoAV1TransferCharacteristics,
+                StdVideoAV1MatrixCoefficients,
+                StdVideoAV1ChromaSamplePosition,
+            )>(
                 f,
                 self,
                 "StdVideoAV1ColorConfig flags bit_depth:b subsampling_x:b subsampling_y:b \
                  reserved1:b color_primaries transfer_characteristics matrix_coefficients \
                  chroma_sample_position",
-                &[
-                    &self.flags,
-                    &self.color_primaries,
-                    &self.transfer_characteristics,
-                    &self.matrix_coefficients,
-                    &self.chroma_sample_position,
-                ],
             )
         }
     }
@@ -825,12 +823,10 @@ impl Debug for StdVideoAV1GlobalMotion {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
-                f,
-                self,
-                "StdVideoAV1GlobalMotion gm_type gm_params",
-                &[&self.gm_type, &self.gm_params],
-            )
+            debug::typed_fields::<(
+                [u8; STD_VIDEO_AV1_NUM_REF_FRAMES],
+                [[i32; STD_VIDEO_AV1_GLOBAL_MOTION_PARAMS]; STD_VIDEO_AV1_NUM_REF_FRAMES],
+            )>(f, self, "StdVideoAV1GlobalMotion gm_type gm_params")
         }
     }
 }
@@ -902,18 +898,17 @@ impl Debug for StdVideoAV1LoopFilter {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                StdVideoAV1LoopFilterFlags,
+                [u8; STD_VIDEO_AV1_MAX_LOOP_FILTER_STRENGTHS],
+                [i8; STD_VIDEO_AV1_TOTAL_REFS_PER_FRAME],
+                [i8; STD_VIDEO_AV1_LOOP_FILTER_ADJUSTMENTS],
+            )>(
                 f,
                 self,
                 "StdVideoAV1LoopFilter flags loop_filter_level loop_filter_sharpness:b \
                  update_ref_delta:b loop_filter_ref_deltas update_mode_delta:b \
                  loop_filter_mode_deltas",
-                &[
-                    &self.flags,
-                    &self.loop_filter_level,
-                    &self.loop_filter_ref_deltas,
-                    &self.loop_filter_mode_deltas,
-                ],
             )
         }
     }
@@ -1132,11 +1127,11 @@ impl Debug for StdVideoAV1LoopRestoration {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
-                f,
-                self,
-                "StdVideoAV1LoopRestoration frame_restoration_type loop_restoration_size",
-                &[&self.frame_restoration_type, &self.loop_restoration_size],
+            debug::typed_fields::<(
+                [StdVideoAV1FrameRestorationType; STD_VIDEO_AV1_MAX_NUM_PLANES],
+                [u16; STD_VIDEO_AV1_MAX_NUM_PLANES],
+            )>(
+                f, self, "StdVideoAV1LoopRestoration frame_restoration_type loop_restoration_size"
             )
         }
     }
@@ -1212,19 +1207,11 @@ impl Debug for StdVideoAV1Quantization {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(StdVideoAV1QuantizationFlags, i8, i8, i8, i8, i8)>(
                 f,
                 self,
                 "StdVideoAV1Quantization flags base_q_idx:b delta_qy_dc delta_qu_dc delta_qu_ac \
                  delta_qv_dc delta_qv_ac qm_y:b qm_u:b qm_v:b",
-                &[
-                    &self.flags,
-                    &self.delta_qy_dc,
-                    &self.delta_qu_dc,
-                    &self.delta_qu_ac,
-                    &self.delta_qv_dc,
-                    &self.delta_qv_ac,
-                ],
             )
         }
     }
@@ -1448,12 +1435,10 @@ impl Debug for StdVideoAV1Segmentation {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
-                f,
-                self,
-                "StdVideoAV1Segmentation feature_enabled feature_data",
-                &[&self.feature_enabled, &self.feature_data],
-            )
+            debug::typed_fields::<(
+                [u8; STD_VIDEO_AV1_MAX_SEGMENTS],
+                [[i16; STD_VIDEO_AV1_SEG_LVL_MAX]; STD_VIDEO_AV1_MAX_SEGMENTS],
+            )>(f, self, "StdVideoAV1Segmentation feature_enabled feature_data")
         }
     }
 }
@@ -1541,7 +1526,7 @@ impl Debug for StdVideoAV1SequenceHeader {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(StdVideoAV1SequenceHeaderFlags, StdVideoAV1Profile, [u8; 5])>(
                 f,
                 self,
                 "StdVideoAV1SequenceHeader flags seq_profile frame_width_bits_minus_1:b \
@@ -1549,7 +1534,6 @@ impl Debug for StdVideoAV1SequenceHeader {
                  delta_frame_id_length_minus_2:b additional_frame_id_length_minus_1:b \
                  order_hint_bits_minus_1:b seq_force_integer_mv:b \
                  seq_force_screen_content_tools:b reserved1 p_color_config:p p_timing_info:p",
-                &[&self.flags, &self.seq_profile, &self.reserved1],
             )
         }
     }
@@ -2161,13 +2145,12 @@ impl Debug for StdVideoAV1TileInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(StdVideoAV1TileInfoFlags, [u8; 7])>(
                 f,
                 self,
                 "StdVideoAV1TileInfo flags tile_cols:b tile_rows:b context_update_tile_id:h \
                  tile_size_bytes_minus_1:b reserved1 p_mi_col_starts:p p_mi_row_starts:p \
                  p_width_in_sbs_minus1:p p_height_in_sbs_minus1:p",
-                &[&self.flags, &self.reserved1],
             )
         }
     }
@@ -2492,12 +2475,11 @@ impl Debug for StdVideoAV1TimingInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(StdVideoAV1TimingInfoFlags,)>(
                 f,
                 self,
                 "StdVideoAV1TimingInfo flags num_units_in_display_tick:u time_scale:u \
                  num_ticks_per_picture_minus_1:u",
-                &[&self.flags],
             )
         }
     }
@@ -2689,7 +2671,16 @@ impl Debug for StdVideoDecodeAV1PictureInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                StdVideoDecodeAV1PictureInfoFlags,
+                StdVideoAV1FrameType,
+                StdVideoAV1InterpolationFilter,
+                StdVideoAV1TxMode,
+                [u8; STD_VIDEO_AV1_SKIP_MODE_FRAMES],
+                [u8; 3],
+                [u8; STD_VIDEO_AV1_NUM_REF_FRAMES],
+                [u32; STD_VIDEO_AV1_NUM_REF_FRAMES],
+            )>(
                 f,
                 self,
                 "StdVideoDecodeAV1PictureInfo flags frame_type current_frame_id:u order_hint:b \
@@ -2697,16 +2688,6 @@ impl Debug for StdVideoDecodeAV1PictureInfo {
                  tx_mode delta_q_res:b delta_lf_res:b skip_mode_frame coded_denom:b reserved2 \
                  order_hints expected_frame_id p_tile_info:p p_quantization:p p_segmentation:p \
                  p_loop_filter:p p_cdef:p p_loop_restoration:p p_global_motion:p p_film_grain:p",
-                &[
-                    &self.flags,
-                    &self.frame_type,
-                    &self.interpolation_filter,
-                    &self.tx_mode,
-                    &self.skip_mode_frame,
-                    &self.reserved2,
-                    &self.order_hints,
-                    &self.expected_frame_id,
-                ],
             )
         }
     }
@@ -3554,12 +3535,14 @@ impl Debug for StdVideoDecodeAV1ReferenceInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                StdVideoDecodeAV1ReferenceInfoFlags,
+                [u8; STD_VIDEO_AV1_NUM_REF_FRAMES],
+            )>(
                 f,
                 self,
                 "StdVideoDecodeAV1ReferenceInfo flags frame_type:b ref_frame_sign_bias:b \
                  order_hint:b saved_order_hints",
-                &[&self.flags, &self.saved_order_hints],
             )
         }
     }
@@ -3775,13 +3758,15 @@ impl Debug for StdVideoDecodeH264PictureInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                StdVideoDecodeH264PictureInfoFlags,
+                [i32; STD_VIDEO_DECODE_H264_FIELD_ORDER_COUNT_LIST_SIZE],
+            )>(
                 f,
                 self,
                 "StdVideoDecodeH264PictureInfo flags seq_parameter_set_id:b \
                  pic_parameter_set_id:b reserved1:b reserved2:b frame_num:h idr_pic_id:h \
                  pic_order_cnt",
-                &[&self.flags, &self.pic_order_cnt],
             )
         }
     }
@@ -4087,11 +4072,13 @@ impl Debug for StdVideoDecodeH264ReferenceInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                StdVideoDecodeH264ReferenceInfoFlags,
+                [i32; STD_VIDEO_DECODE_H264_FIELD_ORDER_COUNT_LIST_SIZE],
+            )>(
                 f,
                 self,
                 "StdVideoDecodeH264ReferenceInfo flags frame_num:h reserved:h pic_order_cnt",
-                &[&self.flags, &self.pic_order_cnt],
             )
         }
     }
@@ -4345,7 +4332,12 @@ impl Debug for StdVideoDecodeH265PictureInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                StdVideoDecodeH265PictureInfoFlags,
+                [u8; STD_VIDEO_DECODE_H265_REF_PIC_SET_LIST_SIZE],
+                [u8; STD_VIDEO_DECODE_H265_REF_PIC_SET_LIST_SIZE],
+                [u8; STD_VIDEO_DECODE_H265_REF_PIC_SET_LIST_SIZE],
+            )>(
                 f,
                 self,
                 "StdVideoDecodeH265PictureInfo flags sps_video_parameter_set_id:b \
@@ -4353,12 +4345,6 @@ impl Debug for StdVideoDecodeH265PictureInfo {
                  num_delta_pocs_of_ref_rps_idx:b pic_order_cnt_val:i \
                  num_bits_for_st_ref_pic_set_in_slice:h reserved:h ref_pic_set_st_curr_before \
                  ref_pic_set_st_curr_after ref_pic_set_lt_curr",
-                &[
-                    &self.flags,
-                    &self.ref_pic_set_st_curr_before,
-                    &self.ref_pic_set_st_curr_after,
-                    &self.ref_pic_set_lt_curr,
-                ],
             )
         }
     }
@@ -4636,11 +4622,10 @@ impl Debug for StdVideoDecodeH265ReferenceInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(StdVideoDecodeH265ReferenceInfoFlags,)>(
                 f,
                 self,
                 "StdVideoDecodeH265ReferenceInfo flags pic_order_cnt_val:i",
-                &[&self.flags],
             )
         }
     }
@@ -4828,7 +4813,16 @@ impl Debug for StdVideoDecodeVP9PictureInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                StdVideoDecodeVP9PictureInfoFlags,
+                StdVideoVP9Profile,
+                StdVideoVP9FrameType,
+                StdVideoVP9InterpolationFilter,
+                i8,
+                i8,
+                i8,
+                [u16; 3],
+            )>(
                 f,
                 self,
                 "StdVideoDecodeVP9PictureInfo flags profile frame_type frame_context_idx:b \
@@ -4836,16 +4830,6 @@ impl Debug for StdVideoDecodeVP9PictureInfo {
                  interpolation_filter base_q_idx:b delta_q_y_dc delta_q_uv_dc delta_q_uv_ac \
                  tile_cols_log2:b tile_rows_log2:b reserved1 p_color_config:p p_loop_filter:p \
                  p_segmentation:p",
-                &[
-                    &self.flags,
-                    &self.profile,
-                    &self.frame_type,
-                    &self.interpolation_filter,
-                    &self.delta_q_y_dc,
-                    &self.delta_q_uv_dc,
-                    &self.delta_q_uv_ac,
-                    &self.reserved1,
-                ],
             )
         }
     }
@@ -5412,13 +5396,12 @@ impl Debug for StdVideoEncodeAV1OperatingPointInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(StdVideoEncodeAV1OperatingPointInfoFlags,)>(
                 f,
                 self,
                 "StdVideoEncodeAV1OperatingPointInfo flags operating_point_idc:h seq_level_idx:b \
                  seq_tier:b decoder_buffer_delay:u encoder_buffer_delay:u \
                  initial_display_delay_minus_1:b",
-                &[&self.flags],
             )
         }
     }
@@ -5679,7 +5662,16 @@ impl Debug for StdVideoEncodeAV1PictureInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                StdVideoEncodeAV1PictureInfoFlags,
+                StdVideoAV1FrameType,
+                StdVideoAV1InterpolationFilter,
+                StdVideoAV1TxMode,
+                [u8; STD_VIDEO_AV1_NUM_REF_FRAMES],
+                [i8; STD_VIDEO_AV1_REFS_PER_FRAME],
+                [u8; 3],
+                [u32; STD_VIDEO_AV1_REFS_PER_FRAME],
+            )>(
                 f,
                 self,
                 "StdVideoEncodeAV1PictureInfo flags frame_type frame_presentation_time:u \
@@ -5689,16 +5681,6 @@ impl Debug for StdVideoEncodeAV1PictureInfo {
                  ref_frame_idx reserved1 delta_frame_id_minus_1 p_tile_info:p p_quantization:p \
                  p_segmentation:p p_loop_filter:p p_cdef:p p_loop_restoration:p p_global_motion:p \
                  p_extension_header:p p_buffer_removal_times:p",
-                &[
-                    &self.flags,
-                    &self.frame_type,
-                    &self.interpolation_filter,
-                    &self.tx_mode,
-                    &self.ref_order_hint,
-                    &self.ref_frame_idx,
-                    &self.reserved1,
-                    &self.delta_frame_id_minus_1,
-                ],
             )
         }
     }
@@ -6568,12 +6550,15 @@ impl Debug for StdVideoEncodeAV1ReferenceInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                StdVideoEncodeAV1ReferenceInfoFlags,
+                StdVideoAV1FrameType,
+                [u8; 3],
+            )>(
                 f,
                 self,
                 "StdVideoEncodeAV1ReferenceInfo flags ref_frame_id:u frame_type order_hint:b \
                  reserved1 p_extension_header:p",
-                &[&self.flags, &self.frame_type, &self.reserved1],
             )
         }
     }
@@ -6796,13 +6781,16 @@ impl Debug for StdVideoEncodeH264PictureInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                StdVideoEncodeH264PictureInfoFlags,
+                StdVideoH264PictureType,
+                [u8; 3],
+            )>(
                 f,
                 self,
                 "StdVideoEncodeH264PictureInfo flags seq_parameter_set_id:b \
                  pic_parameter_set_id:b idr_pic_id:h primary_pic_type frame_num:u pic_order_cnt:i \
                  temporal_id:b reserved1 p_ref_lists:p",
-                &[&self.flags, &self.primary_pic_type, &self.reserved1],
             )
         }
     }
@@ -7102,12 +7090,11 @@ impl Debug for StdVideoEncodeH264RefListModEntry {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(StdVideoH264ModificationOfPicNumsIdc,)>(
                 f,
                 self,
                 "StdVideoEncodeH264RefListModEntry modification_of_pic_nums_idc \
                  abs_diff_pic_num_minus1:h long_term_pic_num:h",
-                &[&self.modification_of_pic_nums_idc],
             )
         }
     }
@@ -7185,13 +7172,12 @@ impl Debug for StdVideoEncodeH264RefPicMarkingEntry {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(StdVideoH264MemMgmtControlOp,)>(
                 f,
                 self,
                 "StdVideoEncodeH264RefPicMarkingEntry memory_management_control_operation \
                  difference_of_pic_nums_minus1:h long_term_pic_num:h long_term_frame_idx:h \
                  max_long_term_frame_idx_plus1:h",
-                &[&self.memory_management_control_operation],
             )
         }
     }
@@ -7286,12 +7272,11 @@ impl Debug for StdVideoEncodeH264ReferenceInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(StdVideoEncodeH264ReferenceInfoFlags, StdVideoH264PictureType)>(
                 f,
                 self,
                 "StdVideoEncodeH264ReferenceInfo flags primary_pic_type frame_num:u \
                  pic_order_cnt:i long_term_pic_num:h long_term_frame_idx:h temporal_id:b",
-                &[&self.flags, &self.primary_pic_type],
             )
         }
     }
@@ -7514,7 +7499,12 @@ impl Debug for StdVideoEncodeH264ReferenceListsInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                StdVideoEncodeH264ReferenceListsInfoFlags,
+                [u8; STD_VIDEO_H264_MAX_NUM_LIST_REF],
+                [u8; STD_VIDEO_H264_MAX_NUM_LIST_REF],
+                [u8; 7],
+            )>(
                 f,
                 self,
                 "StdVideoEncodeH264ReferenceListsInfo flags num_ref_idx_l0_active_minus1:b \
@@ -7522,7 +7512,6 @@ impl Debug for StdVideoEncodeH264ReferenceListsInfo {
                  ref_list0_mod_op_count:b ref_list1_mod_op_count:b ref_pic_marking_op_count:b \
                  reserved1 p_ref_list0_mod_operations:p p_ref_list1_mod_operations:p \
                  p_ref_pic_marking_operations:p",
-                &[&self.flags, &self.ref_pic_list0, &self.ref_pic_list1, &self.reserved1],
             )
         }
     }
@@ -7891,21 +7880,20 @@ impl Debug for StdVideoEncodeH264SliceHeader {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                StdVideoEncodeH264SliceHeaderFlags,
+                StdVideoH264SliceType,
+                i8,
+                i8,
+                i8,
+                StdVideoH264CabacInitIdc,
+                StdVideoH264DisableDeblockingFilterIdc,
+            )>(
                 f,
                 self,
                 "StdVideoEncodeH264SliceHeader flags first_mb_in_slice:u slice_type \
                  slice_alpha_c0_offset_div2 slice_beta_offset_div2 slice_qp_delta reserved1:b \
                  cabac_init_idc disable_deblocking_filter_idc p_weight_table:p",
-                &[
-                    &self.flags,
-                    &self.slice_type,
-                    &self.slice_alpha_c0_offset_div2,
-                    &self.slice_beta_offset_div2,
-                    &self.slice_qp_delta,
-                    &self.cabac_init_idc,
-                    &self.disable_deblocking_filter_idc,
-                ],
             )
         }
     }
@@ -8425,18 +8413,17 @@ impl Debug for StdVideoEncodeH265LongTermRefPics {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                [u8; STD_VIDEO_H265_MAX_LONG_TERM_REF_PICS_SPS],
+                [u8; STD_VIDEO_H265_MAX_LONG_TERM_PICS],
+                [u8; STD_VIDEO_H265_MAX_DELTA_POC],
+                [u8; STD_VIDEO_H265_MAX_DELTA_POC],
+            )>(
                 f,
                 self,
                 "StdVideoEncodeH265LongTermRefPics num_long_term_sps:b num_long_term_pics:b \
                  lt_idx_sps poc_lsb_lt used_by_curr_pic_lt_flag:h delta_poc_msb_present_flag \
                  delta_poc_msb_cycle_lt",
-                &[
-                    &self.lt_idx_sps,
-                    &self.poc_lsb_lt,
-                    &self.delta_poc_msb_present_flag,
-                    &self.delta_poc_msb_cycle_lt,
-                ],
             )
         }
     }
@@ -8552,14 +8539,17 @@ impl Debug for StdVideoEncodeH265PictureInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                StdVideoEncodeH265PictureInfoFlags,
+                StdVideoH265PictureType,
+                [u8; 7],
+            )>(
                 f,
                 self,
                 "StdVideoEncodeH265PictureInfo flags pic_type sps_video_parameter_set_id:b \
                  pps_seq_parameter_set_id:b pps_pic_parameter_set_id:b \
                  short_term_ref_pic_set_idx:b pic_order_cnt_val:i temporal_id:b reserved1 \
                  p_ref_lists:p p_short_term_ref_pic_set:p p_long_term_ref_pics:p",
-                &[&self.flags, &self.pic_type, &self.reserved1],
             )
         }
     }
@@ -8961,12 +8951,11 @@ impl Debug for StdVideoEncodeH265ReferenceInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(StdVideoEncodeH265ReferenceInfoFlags, StdVideoH265PictureType)>(
                 f,
                 self,
                 "StdVideoEncodeH265ReferenceInfo flags pic_type pic_order_cnt_val:i \
                  temporal_id:b",
-                &[&self.flags, &self.pic_type],
             )
         }
     }
@@ -9178,19 +9167,18 @@ impl Debug for StdVideoEncodeH265ReferenceListsInfo {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                StdVideoEncodeH265ReferenceListsInfoFlags,
+                [u8; STD_VIDEO_H265_MAX_NUM_LIST_REF],
+                [u8; STD_VIDEO_H265_MAX_NUM_LIST_REF],
+                [u8; STD_VIDEO_H265_MAX_NUM_LIST_REF],
+                [u8; STD_VIDEO_H265_MAX_NUM_LIST_REF],
+            )>(
                 f,
                 self,
                 "StdVideoEncodeH265ReferenceListsInfo flags num_ref_idx_l0_active_minus1:b \
                  num_ref_idx_l1_active_minus1:b ref_pic_list0 ref_pic_list1 list_entry_l0 \
                  list_entry_l1",
-                &[
-                    &self.flags,
-                    &self.ref_pic_list0,
-                    &self.ref_pic_list1,
-                    &self.list_entry_l0,
-                    &self.list_entry_l1,
-                ],
             )
         }
     }
@@ -10213,14 +10201,17 @@ impl Debug for StdVideoH264HrdParameters {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                [u32; STD_VIDEO_H264_CPB_CNT_LIST_SIZE],
+                [u32; STD_VIDEO_H264_CPB_CNT_LIST_SIZE],
+                [u8; STD_VIDEO_H264_CPB_CNT_LIST_SIZE],
+            )>(
                 f,
                 self,
                 "StdVideoH264HrdParameters cpb_cnt_minus1:b bit_rate_scale:b cpb_size_scale:b \
                  reserved1:b bit_rate_value_minus1 cpb_size_value_minus1 cbr_flag \
                  initial_cpb_removal_delay_length_minus1:u cpb_removal_delay_length_minus1:u \
                  dpb_output_delay_length_minus1:u time_offset_length:u",
-                &[&self.bit_rate_value_minus1, &self.cpb_size_value_minus1, &self.cbr_flag],
             )
         }
     }
@@ -10356,7 +10347,14 @@ impl Debug for StdVideoH264PictureParameterSet {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                StdVideoH264PpsFlags,
+                StdVideoH264WeightedBipredIdc,
+                i8,
+                i8,
+                i8,
+                i8,
+            )>(
                 f,
                 self,
                 "StdVideoH264PictureParameterSet flags seq_parameter_set_id:b \
@@ -10364,14 +10362,6 @@ impl Debug for StdVideoH264PictureParameterSet {
                  num_ref_idx_l1_default_active_minus1:b weighted_bipred_idc pic_init_qp_minus26 \
                  pic_init_qs_minus26 chroma_qp_index_offset second_chroma_qp_index_offset \
                  p_scaling_lists:p",
-                &[
-                    &self.flags,
-                    &self.weighted_bipred_idc,
-                    &self.pic_init_qp_minus26,
-                    &self.pic_init_qs_minus26,
-                    &self.chroma_qp_index_offset,
-                    &self.second_chroma_qp_index_offset,
-                ],
             )
         }
     }
@@ -10713,12 +10703,16 @@ impl Debug for StdVideoH264ScalingLists {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                [[u8; STD_VIDEO_H264_SCALING_LIST_4X4_NUM_ELEMENTS];
+                    STD_VIDEO_H264_SCALING_LIST_4X4_NUM_LISTS],
+                [[u8; STD_VIDEO_H264_SCALING_LIST_8X8_NUM_ELEMENTS];
+                    STD_VIDEO_H264_SCALING_LIST_8X8_NUM_LISTS],
+            )>(
                 f,
                 self,
                 "StdVideoH264ScalingLists scaling_list_present_mask:h \
                  use_default_scaling_matrix_mask:h scaling_list4x4 scaling_list8x8",
-                &[&self.scaling_list4x4, &self.scaling_list8x8],
             )
         }
     }
@@ -10832,7 +10826,13 @@ impl Debug for StdVideoH264SequenceParameterSet {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                StdVideoH264SpsFlags,
+                StdVideoH264ProfileIdc,
+                StdVideoH264LevelIdc,
+                StdVideoH264ChromaFormatIdc,
+                StdVideoH264PocType,
+            )>(
                 f,
                 self,
                 "StdVideoH264SequenceParameterSet flags profile_idc level_idc chroma_format_idc \
@@ -10844,13 +10844,6 @@ impl Debug for StdVideoH264SequenceParameterSet {
                  frame_crop_left_offset:u frame_crop_right_offset:u frame_crop_top_offset:u \
                  frame_crop_bottom_offset:u reserved2:u p_offset_for_ref_frame:p \
                  p_scaling_lists:p p_sequence_parameter_set_vui:p",
-                &[
-                    &self.flags,
-                    &self.profile_idc,
-                    &self.level_idc,
-                    &self.chroma_format_idc,
-                    &self.pic_order_cnt_type,
-                ],
             )
         }
     }
@@ -11111,7 +11104,7 @@ impl Debug for StdVideoH264SequenceParameterSetVui {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(StdVideoH264SpsVuiFlags, StdVideoH264AspectRatioIdc)>(
                 f,
                 self,
                 "StdVideoH264SequenceParameterSetVui flags aspect_ratio_idc sar_width:h \
@@ -11119,7 +11112,6 @@ impl Debug for StdVideoH264SequenceParameterSetVui {
                  matrix_coefficients:b num_units_in_tick:u time_scale:u max_num_reorder_frames:b \
                  max_dec_frame_buffering:b chroma_sample_loc_type_top_field:b \
                  chroma_sample_loc_type_bottom_field:b reserved1:u p_hrd_parameters:p",
-                &[&self.flags, &self.aspect_ratio_idc],
             )
         }
     }
@@ -11950,16 +11942,15 @@ impl Debug for StdVideoH265DecPicBufMgr {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                [u32; STD_VIDEO_H265_SUBLAYERS_LIST_SIZE],
+                [u8; STD_VIDEO_H265_SUBLAYERS_LIST_SIZE],
+                [u8; STD_VIDEO_H265_SUBLAYERS_LIST_SIZE],
+            )>(
                 f,
                 self,
                 "StdVideoH265DecPicBufMgr max_latency_increase_plus1 \
                  max_dec_pic_buffering_minus1 max_num_reorder_pics",
-                &[
-                    &self.max_latency_increase_plus1,
-                    &self.max_dec_pic_buffering_minus1,
-                    &self.max_num_reorder_pics,
-                ],
             )
         }
     }
@@ -12268,7 +12259,12 @@ impl Debug for StdVideoH265HrdParameters {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                StdVideoH265HrdFlags,
+                [u8; STD_VIDEO_H265_SUBLAYERS_LIST_SIZE],
+                [u16; STD_VIDEO_H265_SUBLAYERS_LIST_SIZE],
+                [u16; 3],
+            )>(
                 f,
                 self,
                 "StdVideoH265HrdParameters flags tick_divisor_minus2:b \
@@ -12278,12 +12274,6 @@ impl Debug for StdVideoH265HrdParameters {
                  au_cpb_removal_delay_length_minus1:b dpb_output_delay_length_minus1:b \
                  cpb_cnt_minus1 elemental_duration_in_tc_minus1 reserved \
                  p_sub_layer_hrd_parameters_nal:p p_sub_layer_hrd_parameters_vcl:p",
-                &[
-                    &self.flags,
-                    &self.cpb_cnt_minus1,
-                    &self.elemental_duration_in_tc_minus1,
-                    &self.reserved,
-                ],
             )
         }
     }
@@ -12450,12 +12440,11 @@ impl Debug for StdVideoH265LongTermRefPicsSps {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<([u32; STD_VIDEO_H265_MAX_LONG_TERM_REF_PICS_SPS],)>(
                 f,
                 self,
                 "StdVideoH265LongTermRefPicsSps used_by_curr_pic_lt_sps_flag:u \
                  lt_ref_pic_poc_lsb_sps",
-                &[&self.lt_ref_pic_poc_lsb_sps],
             )
         }
     }
@@ -13558,12 +13547,10 @@ impl Debug for StdVideoH265PredictorPaletteEntries {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
-                f,
-                self,
-                "StdVideoH265PredictorPaletteEntries predictor_palette_entries",
-                &[&self.predictor_palette_entries],
-            )
+            debug::typed_fields::<(
+                [[u16; STD_VIDEO_H265_PREDICTOR_PALETTE_COMP_ENTRIES_LIST_SIZE];
+                    STD_VIDEO_H265_PREDICTOR_PALETTE_COMPONENTS_LIST_SIZE],
+            )>(f, self, "StdVideoH265PredictorPaletteEntries predictor_palette_entries")
         }
     }
 }
@@ -13626,11 +13613,12 @@ impl Debug for StdVideoH265ProfileTierLevel {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
-                f,
-                self,
-                "StdVideoH265ProfileTierLevel flags general_profile_idc general_level_idc",
-                &[&self.flags, &self.general_profile_idc, &self.general_level_idc],
+            debug::typed_fields::<(
+                StdVideoH265ProfileTierLevelFlags,
+                StdVideoH265ProfileIdc,
+                StdVideoH265LevelIdc,
+            )>(
+                f, self, "StdVideoH265ProfileTierLevel flags general_profile_idc general_level_idc"
             )
         }
     }
@@ -13876,19 +13864,22 @@ impl Debug for StdVideoH265ScalingLists {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                [[u8; STD_VIDEO_H265_SCALING_LIST_4X4_NUM_ELEMENTS];
+                    STD_VIDEO_H265_SCALING_LIST_4X4_NUM_LISTS],
+                [[u8; STD_VIDEO_H265_SCALING_LIST_8X8_NUM_ELEMENTS];
+                    STD_VIDEO_H265_SCALING_LIST_8X8_NUM_LISTS],
+                [[u8; STD_VIDEO_H265_SCALING_LIST_16X16_NUM_ELEMENTS];
+                    STD_VIDEO_H265_SCALING_LIST_16X16_NUM_LISTS],
+                [[u8; STD_VIDEO_H265_SCALING_LIST_32X32_NUM_ELEMENTS];
+                    STD_VIDEO_H265_SCALING_LIST_32X32_NUM_LISTS],
+                [u8; STD_VIDEO_H265_SCALING_LIST_16X16_NUM_LISTS],
+                [u8; STD_VIDEO_H265_SCALING_LIST_32X32_NUM_LISTS],
+            )>(
                 f,
                 self,
                 "StdVideoH265ScalingLists scaling_list4x4 scaling_list8x8 scaling_list16x16 \
                  scaling_list32x32 scaling_list_dc_coef16x16 scaling_list_dc_coef32x32",
-                &[
-                    &self.scaling_list4x4,
-                    &self.scaling_list8x8,
-                    &self.scaling_list16x16,
-                    &self.scaling_list32x32,
-                    &self.scaling_list_dc_coef16x16,
-                    &self.scaling_list_dc_coef32x32,
-                ],
             )
         }
     }
@@ -14052,7 +14043,7 @@ impl Debug for StdVideoH265SequenceParameterSet {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(StdVideoH265SpsFlags, StdVideoH265ChromaFormatIdc)>(
                 f,
                 self,
                 "StdVideoH265SequenceParameterSet flags chroma_format_idc \
@@ -14075,7 +14066,6 @@ impl Debug for StdVideoH265SequenceParameterSet {
                  p_profile_tier_level:p p_dec_pic_buf_mgr:p p_scaling_lists:p \
                  p_short_term_ref_pic_set:p p_long_term_ref_pics_sps:p \
                  p_sequence_parameter_set_vui:p p_predictor_palette_entries:p",
-                &[&self.flags, &self.chroma_format_idc],
             )
         }
     }
@@ -14435,7 +14425,7 @@ impl Debug for StdVideoH265SequenceParameterSetVui {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(StdVideoH265SpsVuiFlags, StdVideoH265AspectRatioIdc)>(
                 f,
                 self,
                 "StdVideoH265SequenceParameterSetVui flags aspect_ratio_idc sar_width:h \
@@ -14448,7 +14438,6 @@ impl Debug for StdVideoH265SequenceParameterSetVui {
                  max_bytes_per_pic_denom:b max_bits_per_min_cu_denom:b \
                  log2_max_mv_length_horizontal:b log2_max_mv_length_vertical:b \
                  p_hrd_parameters:p",
-                &[&self.flags, &self.aspect_ratio_idc],
             )
         }
     }
@@ -14682,14 +14671,17 @@ impl Debug for StdVideoH265ShortTermRefPicSet {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                StdVideoH265ShortTermRefPicSetFlags,
+                [u16; STD_VIDEO_H265_MAX_DPB_SIZE],
+                [u16; STD_VIDEO_H265_MAX_DPB_SIZE],
+            )>(
                 f,
                 self,
                 "StdVideoH265ShortTermRefPicSet flags delta_idx_minus1:u use_delta_flag:h \
                  abs_delta_rps_minus1:h used_by_curr_pic_flag:h used_by_curr_pic_s0_flag:h \
                  used_by_curr_pic_s1_flag:h reserved1:h reserved2:b reserved3:b \
                  num_negative_pics:b num_positive_pics:b delta_poc_s0_minus1 delta_poc_s1_minus1",
-                &[&self.flags, &self.delta_poc_s0_minus1, &self.delta_poc_s1_minus1],
             )
         }
     }
@@ -16011,17 +16003,16 @@ impl Debug for StdVideoH265SubLayerHrdParameters {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                [u32; STD_VIDEO_H265_CPB_CNT_LIST_SIZE],
+                [u32; STD_VIDEO_H265_CPB_CNT_LIST_SIZE],
+                [u32; STD_VIDEO_H265_CPB_CNT_LIST_SIZE],
+                [u32; STD_VIDEO_H265_CPB_CNT_LIST_SIZE],
+            )>(
                 f,
                 self,
                 "StdVideoH265SubLayerHrdParameters bit_rate_value_minus1 cpb_size_value_minus1 \
                  cpb_size_du_value_minus1 bit_rate_du_value_minus1 cbr_flag:u",
-                &[
-                    &self.bit_rate_value_minus1,
-                    &self.cpb_size_value_minus1,
-                    &self.cpb_size_du_value_minus1,
-                    &self.bit_rate_du_value_minus1,
-                ],
             )
         }
     }
@@ -16127,14 +16118,13 @@ impl Debug for StdVideoH265VideoParameterSet {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(StdVideoH265VpsFlags,)>(
                 f,
                 self,
                 "StdVideoH265VideoParameterSet flags vps_video_parameter_set_id:b \
                  vps_max_sub_layers_minus1:b reserved1:b reserved2:b vps_num_units_in_tick:u \
                  vps_time_scale:u vps_num_ticks_poc_diff_one_minus1:u reserved3:u \
                  p_dec_pic_buf_mgr:p p_hrd_parameters:p p_profile_tier_level:p",
-                &[&self.flags],
             )
         }
     }
@@ -16404,12 +16394,11 @@ impl Debug for StdVideoVP9ColorConfig {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(StdVideoVP9ColorConfigFlags, StdVideoVP9ColorSpace)>(
                 f,
                 self,
                 "StdVideoVP9ColorConfig flags bit_depth:b subsampling_x:b subsampling_y:b \
                  reserved1:b color_space",
-                &[&self.flags, &self.color_space],
             )
         }
     }
@@ -16596,13 +16585,16 @@ impl Debug for StdVideoVP9LoopFilter {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                StdVideoVP9LoopFilterFlags,
+                [i8; STD_VIDEO_VP9_MAX_REF_FRAMES],
+                [i8; STD_VIDEO_VP9_LOOP_FILTER_ADJUSTMENTS],
+            )>(
                 f,
                 self,
                 "StdVideoVP9LoopFilter flags loop_filter_level:b loop_filter_sharpness:b \
                  update_ref_delta:b loop_filter_ref_deltas update_mode_delta:b \
                  loop_filter_mode_deltas",
-                &[&self.flags, &self.loop_filter_ref_deltas, &self.loop_filter_mode_deltas],
             )
         }
     }
@@ -16819,18 +16811,17 @@ impl Debug for StdVideoVP9Segmentation {
     #[inline]
     fn fmt(&self, f: &mut Formatter) -> FmtResult {
         unsafe {
-            debug::fields(
+            debug::typed_fields::<(
+                StdVideoVP9SegmentationFlags,
+                [u8; STD_VIDEO_VP9_MAX_SEGMENTATION_TREE_PROBS],
+                [u8; STD_VIDEO_VP9_MAX_SEGMENTATION_PRED_PROB],
+                [u8; STD_VIDEO_VP9_MAX_SEGMENTS],
+                [[i16; STD_VIDEO_VP9_SEG_LVL_MAX]; STD_VIDEO_VP9_MAX_SEGMENTS],
+            )>(
                 f,
                 self,
                 "StdVideoVP9Segmentation flags segmentation_tree_probs segmentation_pred_prob \
                  feature_enabled feature_data",
-                &[
-                    &self.flags,
-                    &self.segmentation_tree_probs,
-                    &self.segmentation_pred_prob,
-                    &self.feature_enabled,
-                    &self.feature_data,
-                ],
             )
         }
     }

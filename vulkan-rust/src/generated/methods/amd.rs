@@ -680,7 +680,7 @@ impl Device {
     /// [`vkGetShaderInfoAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetShaderInfoAMD.html), from `VK_AMD_shader_info`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
-    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` variant keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_FEATURE_NOT_PRESENT`, `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`

@@ -151,7 +151,7 @@ impl Device {
 
     /// [`vkCreateExecutionGraphPipelinesAMDX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateExecutionGraphPipelinesAMDX.html), from `VK_AMDX_shader_enqueue`.
     ///
-    /// If any part fails, the rest is destroyed: the `_with_status` twin keeps it.
+    /// If any part fails, the rest is destroyed: the `_with_status` variant keeps it.
     /// `PIPELINE_COMPILE_REQUIRED` is an `Err`, since the work did not happen.
     ///
     /// - Features that it may need: `shader_enqueue` and `shader_mesh_enqueue` in [`PhysicalDeviceShaderEnqueueFeaturesAMDX`](vk::PhysicalDeviceShaderEnqueueFeaturesAMDX)

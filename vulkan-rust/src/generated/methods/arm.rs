@@ -96,7 +96,7 @@ impl Instance {
     /// `VK_ARM_performance_counters_by_region`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
-    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` variant keeps the number.
     ///
     /// - Features that it may need: `performance_counters_by_region` in [`PhysicalDevicePerformanceCountersByRegionFeaturesARM`](vk::PhysicalDevicePerformanceCountersByRegionFeaturesARM)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
@@ -282,7 +282,7 @@ impl Instance {
     /// [`vkEnumeratePhysicalDeviceShaderInstrumentationMetricsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDeviceShaderInstrumentationMetricsARM.html), from `VK_ARM_shader_instrumentation`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
-    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` variant keeps the number.
     ///
     /// - Features that it may need: `shader_instrumentation` in [`PhysicalDeviceShaderInstrumentationFeaturesARM`](vk::PhysicalDeviceShaderInstrumentationFeaturesARM)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
@@ -532,7 +532,7 @@ impl Instance {
     /// `VK_ARM_data_graph_optical_flow`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
-    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` variant keeps the number.
     ///
     /// - Features that it may need: `data_graph_optical_flow` in [`PhysicalDeviceDataGraphOpticalFlowFeaturesARM`](vk::PhysicalDeviceDataGraphOpticalFlowFeaturesARM)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
@@ -755,7 +755,7 @@ impl Instance {
     /// [`vkGetPhysicalDeviceQueueFamilyDataGraphPropertiesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyDataGraphPropertiesARM.html), from `VK_ARM_data_graph`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
-    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` variant keeps the number.
     ///
     /// - Features that it may need: those in [`PhysicalDeviceDataGraphFeaturesARM`](vk::PhysicalDeviceDataGraphFeaturesARM)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
@@ -1163,7 +1163,7 @@ impl Device {
 
     /// [`vkCreateDataGraphPipelinesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDataGraphPipelinesARM.html), from `VK_ARM_data_graph`.
     ///
-    /// If any part fails, the rest is destroyed: the `_with_status` twin keeps it.
+    /// If any part fails, the rest is destroyed: the `_with_status` variant keeps it.
     /// `PIPELINE_COMPILE_REQUIRED` is an `Err`, since the work did not happen.
     ///
     /// - Features that it may need: those in [`PhysicalDeviceDataGraphFeaturesARM`](vk::PhysicalDeviceDataGraphFeaturesARM)
@@ -1538,7 +1538,7 @@ impl Device {
     /// [`vkGetDataGraphPipelineAvailablePropertiesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDataGraphPipelineAvailablePropertiesARM.html), from `VK_ARM_data_graph`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
-    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` variant keeps the number.
     ///
     /// - Features that it may need: those in [`PhysicalDeviceDataGraphFeaturesARM`](vk::PhysicalDeviceDataGraphFeaturesARM)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
@@ -1734,7 +1734,7 @@ impl Device {
     /// [`vkGetDataGraphPipelineSessionBindPointRequirementsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDataGraphPipelineSessionBindPointRequirementsARM.html), from `VK_ARM_data_graph`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
-    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` variant keeps the number.
     ///
     /// - Features that it may need: those in [`PhysicalDeviceDataGraphFeaturesARM`](vk::PhysicalDeviceDataGraphFeaturesARM)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`

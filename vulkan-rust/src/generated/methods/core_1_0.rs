@@ -121,7 +121,7 @@ impl Entry {
     /// Lists the instance extensions that can be enabled, or those that one named layer adds.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
-    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` variant keeps the number.
     ///
     /// [`vkEnumerateInstanceExtensionProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumerateInstanceExtensionProperties.html), from `VK_VERSION_1_0`.
     ///
@@ -265,7 +265,7 @@ impl Entry {
     /// Lists the installed layers, such as the validation layer.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
-    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` variant keeps the number.
     ///
     /// [`vkEnumerateInstanceLayerProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumerateInstanceLayerProperties.html), from `VK_VERSION_1_0`.
     ///
@@ -501,7 +501,7 @@ impl Instance {
     /// Lists the device extensions that a GPU offers, or those that one named layer adds.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
-    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` variant keeps the number.
     ///
     /// [`vkEnumerateDeviceExtensionProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumerateDeviceExtensionProperties.html), from `VK_VERSION_1_0`.
     ///
@@ -662,7 +662,7 @@ impl Instance {
     /// A leftover from when devices had layers of their own. Use [`enumerate_instance_layer_properties`](Entry::enumerate_instance_layer_properties).
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
-    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` variant keeps the number.
     ///
     /// [`vkEnumerateDeviceLayerProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumerateDeviceLayerProperties.html), from `VK_VERSION_1_0`.
     ///
@@ -817,7 +817,7 @@ impl Instance {
     /// `ENUMERATE_PORTABILITY`. The order does not say which is best.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
-    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` variant keeps the number.
     ///
     /// [`vkEnumeratePhysicalDevices`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDevices.html), from `VK_VERSION_1_0`.
     ///
@@ -1598,7 +1598,7 @@ impl Device {
     }
 
     /// Starts counting into one query, which must have been reset. Timestamps use [`cmd_write_timestamp`](Device::cmd_write_timestamp)
-    /// instead.
+    /// instead. `PRECISE` needs the `occlusion_query_precise` feature.
     ///
     /// [`vkCmdBeginQuery`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginQuery.html), from `VK_VERSION_1_0`.
     ///
@@ -1720,7 +1720,7 @@ impl Device {
     }
 
     /// Chooses the `INDEX_BUFFER` that later indexed draws read indices from. The offset is in bytes, and
-    /// a multiple of an index's size.
+    /// a multiple of an index's size. `UINT8` needs the `index_type_uint8` feature.
     ///
     /// [`vkCmdBindIndexBuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindIndexBuffer.html), from `VK_VERSION_1_0`.
     ///
@@ -2567,7 +2567,7 @@ impl Device {
 
     /// Runs secondary command buffers from this one; a render pass around them must have been begun for
     /// such contents. Bound pipelines and other state do not carry into them, and must be set again
-    /// afterwards.
+    /// afterwards. Running them while a query is active needs the `inherited_queries` feature.
     ///
     /// [`vkCmdExecuteCommands`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdExecuteCommands.html), from `VK_VERSION_1_0`.
     ///
@@ -2600,8 +2600,8 @@ impl Device {
         command(command_buffer, call::count(command_buffers.len()), command_buffers.as_ptr());
     }
 
-    /// Fills a range of a `TRANSFER_DST` buffer with one 32-bit value. The offset and the size must be
-    /// multiples of 4, or the size [`WHOLE_SIZE`](vk::WHOLE_SIZE).
+    /// Fills a range of a `TRANSFER_DST` buffer with one 32-bit value. The offset must be a multiple of 4.
+    /// So must the size, unless it is [`WHOLE_SIZE`](vk::WHOLE_SIZE).
     ///
     /// [`vkCmdFillBuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdFillBuffer.html), from `VK_VERSION_1_0`.
     ///
@@ -3069,7 +3069,7 @@ impl Device {
     }
 
     /// Sets the rectangle outside which later draws write nothing, for pipelines whose `SCISSOR` is
-    /// dynamic.
+    /// dynamic. Any scissor but the first needs the `multi_viewport` feature.
     ///
     /// [`vkCmdSetScissor`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetScissor.html), from `VK_VERSION_1_0`.
     ///
@@ -3209,7 +3209,7 @@ impl Device {
     }
 
     /// Sets the part of the framebuffer that later draws are mapped to, for pipelines whose `VIEWPORT` is
-    /// dynamic.
+    /// dynamic. Any viewport but the first needs the `multi_viewport` feature.
     ///
     /// [`vkCmdSetViewport`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetViewport.html), from `VK_VERSION_1_0`.
     ///
@@ -3482,7 +3482,7 @@ impl Device {
 
     /// Compiles compute shaders into pipelines, one for each create info.
     ///
-    /// If any part fails, the rest is destroyed: the `_with_status` twin keeps it.
+    /// If any part fails, the rest is destroyed: the `_with_status` variant keeps it.
     /// `PIPELINE_COMPILE_REQUIRED` is an `Err`, since the work did not happen.
     ///
     /// [`vkCreateComputePipelines`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateComputePipelines.html), from `VK_VERSION_1_0`.
@@ -3723,7 +3723,7 @@ impl Device {
     /// Compiles shaders and fixed state into pipelines for drawing. It can be slow, so do it ahead of the
     /// frames that need them.
     ///
-    /// If any part fails, the rest is destroyed: the `_with_status` twin keeps it.
+    /// If any part fails, the rest is destroyed: the `_with_status` variant keeps it.
     /// `PIPELINE_COMPILE_REQUIRED` is an `Err`, since the work did not happen.
     ///
     /// [`vkCreateGraphicsPipelines`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateGraphicsPipelines.html), from `VK_VERSION_1_0`.
@@ -5314,7 +5314,7 @@ impl Device {
     /// run.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
-    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` variant keeps the number.
     ///
     /// [`vkGetPipelineCacheData`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineCacheData.html), from `VK_VERSION_1_0`.
     ///

@@ -295,7 +295,7 @@ impl Device {
     }
 
     /// Returns a token with which a capture tool can give a buffer the same address in a replay. It needs
-    /// the features for buffer addresses and their replay.
+    /// the `buffer_device_address` and `buffer_device_address_capture_replay` features.
     ///
     /// [`vkGetBufferOpaqueCaptureAddress`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetBufferOpaqueCaptureAddress.html), from `VK_VERSION_1_2`.
     ///
@@ -325,7 +325,7 @@ impl Device {
     }
 
     /// Returns a token with which a capture tool can give an allocation the same address in a replay. It
-    /// needs the features for buffer addresses and their replay.
+    /// needs the `buffer_device_address` and `buffer_device_address_capture_replay` features.
     ///
     /// [`vkGetDeviceMemoryOpaqueCaptureAddress`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceMemoryOpaqueCaptureAddress.html), from `VK_VERSION_1_2`.
     ///

@@ -78,7 +78,7 @@ impl Instance {
     /// Lists the tools that are attached just now, such as a debugger or the validation layer.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
-    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` variant keeps the number.
     ///
     /// [`vkGetPhysicalDeviceToolProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceToolProperties.html), from `VK_VERSION_1_3`.
     ///
@@ -220,7 +220,7 @@ impl Device {
     }
 
     /// Binds vertex buffers, and can also give their sizes and, where that state is dynamic, their
-    /// strides.
+    /// strides. Before Vulkan 1.3 it needs the `extended_dynamic_state` or the `shader_object` feature.
     ///
     /// [`vkCmdBindVertexBuffers2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindVertexBuffers2.html), from `VK_VERSION_1_3`.
     ///
@@ -650,7 +650,7 @@ impl Device {
     }
 
     /// Chooses whether triangles that face towards or away from the viewer are dropped, where that state
-    /// is dynamic.
+    /// is dynamic. Before Vulkan 1.3 it needs the `extended_dynamic_state` or the `shader_object` feature.
     ///
     /// [`vkCmdSetCullMode`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCullMode.html), from `VK_VERSION_1_3`.
     ///
@@ -686,7 +686,8 @@ impl Device {
     }
 
     /// Turns the shifting of polygons' depth on or off, where that state is dynamic. [`cmd_set_depth_bias`](Device::cmd_set_depth_bias)
-    /// gives the amount.
+    /// gives the amount. Before Vulkan 1.3 it needs the `extended_dynamic_state2` or the `shader_object`
+    /// feature.
     ///
     /// [`vkCmdSetDepthBiasEnable`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthBiasEnable.html), from `VK_VERSION_1_3`.
     ///
@@ -725,7 +726,8 @@ impl Device {
     }
 
     /// Chooses whether fragments are dropped where the stored depth is out of bounds, where that state is
-    /// dynamic. Turning it on needs the `depth_bounds` feature.
+    /// dynamic. Turning it on needs the `depth_bounds` feature. Before Vulkan 1.3 it needs the
+    /// `extended_dynamic_state` or the `shader_object` feature.
     ///
     /// [`vkCmdSetDepthBoundsTestEnable`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthBoundsTestEnable.html), from `VK_VERSION_1_3`.
     ///
@@ -764,7 +766,7 @@ impl Device {
     }
 
     /// Sets the test between a fragment's depth and the stored one, such as `LESS`, where that state is
-    /// dynamic.
+    /// dynamic. Before Vulkan 1.3 it needs the `extended_dynamic_state` or the `shader_object` feature.
     ///
     /// [`vkCmdSetDepthCompareOp`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthCompareOp.html), from `VK_VERSION_1_3`.
     ///
@@ -802,6 +804,7 @@ impl Device {
     }
 
     /// Chooses whether fragments are tested against the depth attachment, where that state is dynamic.
+    /// Before Vulkan 1.3 it needs the `extended_dynamic_state` or the `shader_object` feature.
     ///
     /// [`vkCmdSetDepthTestEnable`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthTestEnable.html), from `VK_VERSION_1_3`.
     ///
@@ -840,7 +843,8 @@ impl Device {
     }
 
     /// Chooses whether fragments that pass store their depth, where that state is dynamic. Nothing is
-    /// stored while the depth test is off.
+    /// stored while the depth test is off. Before Vulkan 1.3 it needs the `extended_dynamic_state` or the
+    /// `shader_object` feature.
     ///
     /// [`vkCmdSetDepthWriteEnable`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthWriteEnable.html), from `VK_VERSION_1_3`.
     ///
@@ -916,7 +920,8 @@ impl Device {
         command(command_buffer, event, dependency_info);
     }
 
-    /// Chooses which winding makes a triangle face the viewer, where that state is dynamic.
+    /// Chooses which winding makes a triangle face the viewer, where that state is dynamic. Before Vulkan
+    /// 1.3 it needs the `extended_dynamic_state` or the `shader_object` feature.
     ///
     /// [`vkCmdSetFrontFace`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetFrontFace.html), from `VK_VERSION_1_3`.
     ///
@@ -953,7 +958,8 @@ impl Device {
     }
 
     /// Chooses whether an index with all bits set starts a new strip or fan, where that state is dynamic.
-    /// Pass `false` for lists, which need an extension for it.
+    /// Pass `false` for lists, which need an extension for it. Before Vulkan 1.3 it needs the
+    /// `extended_dynamic_state2` or the `shader_object` feature.
     ///
     /// [`vkCmdSetPrimitiveRestartEnable`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPrimitiveRestartEnable.html), from `VK_VERSION_1_3`.
     ///
@@ -992,7 +998,8 @@ impl Device {
     }
 
     /// Chooses which primitives the vertices form, where that state is dynamic. On many GPUs it must stay
-    /// in the pipeline's class: points, lines, triangles or patches.
+    /// in the pipeline's class: points, lines, triangles or patches. Before Vulkan 1.3 it needs the
+    /// `extended_dynamic_state` or the `shader_object` feature.
     ///
     /// [`vkCmdSetPrimitiveTopology`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPrimitiveTopology.html), from `VK_VERSION_1_3`.
     ///
@@ -1031,7 +1038,8 @@ impl Device {
     }
 
     /// Chooses whether all primitives are dropped before they become fragments, where that state is
-    /// dynamic. Pass `false` to draw.
+    /// dynamic. Pass `false` to draw. Before Vulkan 1.3 it needs the `extended_dynamic_state2` or the
+    /// `shader_object` feature.
     ///
     /// [`vkCmdSetRasterizerDiscardEnable`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRasterizerDiscardEnable.html), from `VK_VERSION_1_3`.
     ///
@@ -1070,7 +1078,8 @@ impl Device {
     }
 
     /// Sets the scissors and also their number, which must be that of the viewports, for shader objects or
-    /// a dynamic `SCISSOR_WITH_COUNT`.
+    /// a dynamic `SCISSOR_WITH_COUNT`. More than one needs the `multi_viewport` feature. Before Vulkan 1.3
+    /// it needs the `extended_dynamic_state` or the `shader_object` feature.
     ///
     /// [`vkCmdSetScissorWithCount`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetScissorWithCount.html), from `VK_VERSION_1_3`.
     ///
@@ -1109,7 +1118,8 @@ impl Device {
     }
 
     /// Sets the stencil test's comparison, and what each outcome does to the stored value, where that
-    /// state is dynamic.
+    /// state is dynamic. Before Vulkan 1.3 it needs the `extended_dynamic_state` or the `shader_object`
+    /// feature.
     ///
     /// [`vkCmdSetStencilOp`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetStencilOp.html), from `VK_VERSION_1_3`.
     ///
@@ -1150,7 +1160,7 @@ impl Device {
     }
 
     /// Chooses whether fragments are tested against the stencil attachment and update it, where that state
-    /// is dynamic.
+    /// is dynamic. Before Vulkan 1.3 it needs the `extended_dynamic_state` or the `shader_object` feature.
     ///
     /// [`vkCmdSetStencilTestEnable`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetStencilTestEnable.html), from `VK_VERSION_1_3`.
     ///
@@ -1189,6 +1199,8 @@ impl Device {
     }
 
     /// Sets the viewports and also their number, for shader objects or a dynamic `VIEWPORT_WITH_COUNT`.
+    /// More than one needs the `multi_viewport` feature. Before Vulkan 1.3 it needs the
+    /// `extended_dynamic_state` or the `shader_object` feature.
     ///
     /// [`vkCmdSetViewportWithCount`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetViewportWithCount.html), from `VK_VERSION_1_3`.
     ///

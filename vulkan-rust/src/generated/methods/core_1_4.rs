@@ -43,6 +43,7 @@ impl Device {
     }
 
     /// Binds an index buffer as [`cmd_bind_index_buffer`](Device::cmd_bind_index_buffer) does, with a size in bytes or [`WHOLE_SIZE`](vk::WHOLE_SIZE).
+    /// `UINT8` needs the `index_type_uint8` feature.
     ///
     /// [`vkCmdBindIndexBuffer2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindIndexBuffer2.html), from `VK_VERSION_1_4`.
     ///
@@ -170,7 +171,7 @@ impl Device {
     }
 
     /// Records one set's descriptors as [`cmd_push_descriptor_set`](Device::cmd_push_descriptor_set) does, for shader stages in place of one
-    /// bind point.
+    /// bind point. Core Vulkan needs the `push_descriptor` feature.
     ///
     /// [`vkCmdPushDescriptorSet2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushDescriptorSet2.html), from `VK_VERSION_1_4`.
     ///
@@ -207,7 +208,8 @@ impl Device {
     }
 
     /// Records one set's descriptors straight into the command buffer, from your own data as a template
-    /// describes it. The template must have the type `PUSH_DESCRIPTORS`, and the same set number.
+    /// describes it. The template must have the type `PUSH_DESCRIPTORS`, and the same set number. Core
+    /// Vulkan needs the `push_descriptor` feature.
     ///
     /// [`vkCmdPushDescriptorSetWithTemplate`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushDescriptorSetWithTemplate.html), from `VK_VERSION_1_4`.
     ///

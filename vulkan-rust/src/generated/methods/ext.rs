@@ -498,7 +498,7 @@ impl Instance {
     /// [`vkGetPhysicalDeviceCalibrateableTimeDomainsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCalibrateableTimeDomainsEXT.html), from `VK_EXT_calibrated_timestamps`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
-    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` variant keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -659,7 +659,7 @@ impl Instance {
     /// `VK_EXT_cooperative_matrix_maintenance1`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
-    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` variant keeps the number.
     ///
     /// - Features that it may need: those in [`PhysicalDeviceCooperativeMatrixMaintenance1FeaturesEXT`](vk::PhysicalDeviceCooperativeMatrixMaintenance1FeaturesEXT)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
@@ -950,7 +950,7 @@ impl Instance {
     /// [`vkGetPhysicalDeviceSurfacePresentModes2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfacePresentModes2EXT.html), from `VK_EXT_full_screen_exclusive`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
-    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` variant keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_SURFACE_LOST_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -1111,7 +1111,7 @@ impl Instance {
     /// Lists the tools that are attached just now, such as a debugger or the validation layer.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
-    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` variant keeps the number.
     ///
     /// [`vkGetPhysicalDeviceToolPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceToolPropertiesEXT.html), from `VK_EXT_tooling_info`.
     ///
@@ -1713,7 +1713,7 @@ impl Device {
 
     /// Puts shader objects in the given stages for later draws or dispatches. Before a draw, each graphics
     /// stage that the device has enabled must be given a shader or a null handle, and all the state that
-    /// applies must be set.
+    /// applies must be set. It needs the `shader_object` feature.
     ///
     /// [`vkCmdBindShadersEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindShadersEXT.html), from `VK_EXT_shader_object`.
     ///
@@ -1825,7 +1825,7 @@ impl Device {
     }
 
     /// Binds vertex buffers, and can also give their sizes and, where that state is dynamic, their
-    /// strides.
+    /// strides. Before Vulkan 1.3 it needs the `extended_dynamic_state` or the `shader_object` feature.
     ///
     /// [`vkCmdBindVertexBuffers2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindVertexBuffers2EXT.html), from `VK_EXT_extended_dynamic_state` or `VK_EXT_shader_object`.
     ///
@@ -2900,6 +2900,7 @@ impl Device {
     }
 
     /// Chooses whether a fragment's alpha decides how many samples it covers, where that state is dynamic.
+    /// It needs the `extended_dynamic_state3_alpha_to_coverage_enable` or the `shader_object` feature.
     ///
     /// [`vkCmdSetAlphaToCoverageEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetAlphaToCoverageEnableEXT.html), from `VK_EXT_extended_dynamic_state3` or
     /// `VK_EXT_shader_object`.
@@ -2940,7 +2941,8 @@ impl Device {
     }
 
     /// Chooses whether a fragment's alpha is replaced with 1.0 before blending, where that state is
-    /// dynamic. Turning it on needs the `alpha_to_one` feature.
+    /// dynamic. Turning it on needs the `alpha_to_one` feature. The command itself needs the
+    /// `extended_dynamic_state3_alpha_to_one_enable` or the `shader_object` feature.
     ///
     /// [`vkCmdSetAlphaToOneEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetAlphaToOneEnableEXT.html), from `VK_EXT_extended_dynamic_state3` or `VK_EXT_shader_object`.
     ///
@@ -3017,7 +3019,8 @@ impl Device {
     }
 
     /// Chooses blend modes like those of painting programs, such as multiply or screen, where that state
-    /// is dynamic.
+    /// is dynamic. It needs the `extended_dynamic_state3_color_blend_advanced` or the `shader_object`
+    /// feature.
     ///
     /// [`vkCmdSetColorBlendAdvancedEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetColorBlendAdvancedEXT.html), from `VK_EXT_extended_dynamic_state3` with
     /// `VK_EXT_blend_operation_advanced` or `VK_EXT_shader_object` with `VK_EXT_blend_operation_advanced`.
@@ -3064,7 +3067,8 @@ impl Device {
         );
     }
 
-    /// Turns blending on or off for each of a run of color attachments, where that state is dynamic.
+    /// Turns blending on or off for each of a run of color attachments, where that state is dynamic. It
+    /// needs the `extended_dynamic_state3_color_blend_enable` or the `shader_object` feature.
     ///
     /// [`vkCmdSetColorBlendEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetColorBlendEnableEXT.html), from `VK_EXT_extended_dynamic_state3` or `VK_EXT_shader_object`.
     ///
@@ -3110,7 +3114,8 @@ impl Device {
     }
 
     /// Sets the blend factors and operations for each of a run of color attachments, where that state is
-    /// dynamic.
+    /// dynamic. It needs the `extended_dynamic_state3_color_blend_equation` or the `shader_object`
+    /// feature.
     ///
     /// [`vkCmdSetColorBlendEquationEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetColorBlendEquationEXT.html), from `VK_EXT_extended_dynamic_state3` or `VK_EXT_shader_object`.
     ///
@@ -3196,7 +3201,7 @@ impl Device {
     }
 
     /// Sets which components are written, for each of a run of color attachments, where that state is
-    /// dynamic.
+    /// dynamic. It needs the `extended_dynamic_state3_color_write_mask` or the `shader_object` feature.
     ///
     /// [`vkCmdSetColorWriteMaskEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetColorWriteMaskEXT.html), from `VK_EXT_extended_dynamic_state3` or `VK_EXT_shader_object`.
     ///
@@ -3242,7 +3247,8 @@ impl Device {
     }
 
     /// Chooses whether a primitive covers each pixel that it touches, only those that it fills, or the
-    /// usual ones, where that state is dynamic.
+    /// usual ones, where that state is dynamic. It needs the
+    /// `extended_dynamic_state3_conservative_rasterization_mode` or the `shader_object` feature.
     ///
     /// [`vkCmdSetConservativeRasterizationModeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetConservativeRasterizationModeEXT.html), from `VK_EXT_extended_dynamic_state3` with
     /// `VK_EXT_conservative_rasterization` or `VK_EXT_shader_object` with
@@ -3285,7 +3291,8 @@ impl Device {
     }
 
     /// Chooses which color components are scaled by the share of covered samples, where that state is
-    /// dynamic.
+    /// dynamic. It needs the `extended_dynamic_state3_coverage_modulation_mode` or the `shader_object`
+    /// feature.
     ///
     /// [`vkCmdSetCoverageModulationModeNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCoverageModulationModeNV.html), from `VK_EXT_extended_dynamic_state3` with
     /// `VK_NV_framebuffer_mixed_samples` or `VK_EXT_shader_object` with `VK_NV_framebuffer_mixed_samples`.
@@ -3327,7 +3334,8 @@ impl Device {
     }
 
     /// Chooses whether the factor for scaling color by coverage comes from a table, where that state is
-    /// dynamic.
+    /// dynamic. It needs the `extended_dynamic_state3_coverage_modulation_table_enable` or the
+    /// `shader_object` feature.
     ///
     /// [`vkCmdSetCoverageModulationTableEnableNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCoverageModulationTableEnableNV.html), from `VK_EXT_extended_dynamic_state3` with
     /// `VK_NV_framebuffer_mixed_samples` or `VK_EXT_shader_object` with `VK_NV_framebuffer_mixed_samples`.
@@ -3369,7 +3377,8 @@ impl Device {
     }
 
     /// Sets the factors by which color is scaled for each number of covered samples, where that state is
-    /// dynamic.
+    /// dynamic. It needs the `extended_dynamic_state3_coverage_modulation_table` or the `shader_object`
+    /// feature.
     ///
     /// [`vkCmdSetCoverageModulationTableNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCoverageModulationTableNV.html), from `VK_EXT_extended_dynamic_state3` with
     /// `VK_NV_framebuffer_mixed_samples` or `VK_EXT_shader_object` with `VK_NV_framebuffer_mixed_samples`.
@@ -3415,7 +3424,8 @@ impl Device {
     }
 
     /// Chooses how coverage is brought down to an attachment that has fewer samples, where that state is
-    /// dynamic.
+    /// dynamic. It needs the `extended_dynamic_state3_coverage_reduction_mode` or the `shader_object`
+    /// feature.
     ///
     /// [`vkCmdSetCoverageReductionModeNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCoverageReductionModeNV.html), from `VK_EXT_extended_dynamic_state3` with
     /// `VK_NV_coverage_reduction_mode` or `VK_EXT_shader_object` with `VK_NV_coverage_reduction_mode`.
@@ -3457,7 +3467,8 @@ impl Device {
     }
 
     /// Chooses whether a fragment's mask of covered samples is written to a color attachment, where that
-    /// state is dynamic.
+    /// state is dynamic. It needs the `extended_dynamic_state3_coverage_to_color_enable` or the
+    /// `shader_object` feature.
     ///
     /// [`vkCmdSetCoverageToColorEnableNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCoverageToColorEnableNV.html), from `VK_EXT_extended_dynamic_state3` with
     /// `VK_NV_fragment_coverage_to_color` or `VK_EXT_shader_object` with
@@ -3500,7 +3511,8 @@ impl Device {
     }
 
     /// Chooses the color output that gets a fragment's mask of covered samples, where that state is
-    /// dynamic.
+    /// dynamic. It needs the `extended_dynamic_state3_coverage_to_color_location` or the `shader_object`
+    /// feature.
     ///
     /// [`vkCmdSetCoverageToColorLocationNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCoverageToColorLocationNV.html), from `VK_EXT_extended_dynamic_state3` with
     /// `VK_NV_fragment_coverage_to_color` or `VK_EXT_shader_object` with
@@ -3543,7 +3555,7 @@ impl Device {
     }
 
     /// Chooses whether triangles that face towards or away from the viewer are dropped, where that state
-    /// is dynamic.
+    /// is dynamic. Before Vulkan 1.3 it needs the `extended_dynamic_state` or the `shader_object` feature.
     ///
     /// [`vkCmdSetCullModeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCullModeEXT.html), from `VK_EXT_extended_dynamic_state` or `VK_EXT_shader_object`.
     ///
@@ -3609,7 +3621,8 @@ impl Device {
     }
 
     /// Turns the shifting of polygons' depth on or off, where that state is dynamic. [`cmd_set_depth_bias`](Device::cmd_set_depth_bias)
-    /// gives the amount.
+    /// gives the amount. Before Vulkan 1.3 it needs the `extended_dynamic_state2` or the `shader_object`
+    /// feature.
     ///
     /// [`vkCmdSetDepthBiasEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthBiasEnableEXT.html), from `VK_EXT_extended_dynamic_state2` or `VK_EXT_shader_object`.
     ///
@@ -3642,7 +3655,8 @@ impl Device {
     }
 
     /// Chooses whether fragments are dropped where the stored depth is out of bounds, where that state is
-    /// dynamic. Turning it on needs the `depth_bounds` feature.
+    /// dynamic. Turning it on needs the `depth_bounds` feature. Before Vulkan 1.3 it needs the
+    /// `extended_dynamic_state` or the `shader_object` feature.
     ///
     /// [`vkCmdSetDepthBoundsTestEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthBoundsTestEnableEXT.html), from `VK_EXT_extended_dynamic_state` or `VK_EXT_shader_object`.
     ///
@@ -3675,7 +3689,9 @@ impl Device {
     }
 
     /// Chooses whether fragments' depth is clamped to the viewport's range, where that state is dynamic.
-    /// Clamping needs the `depth_clamp` feature, and turns clipping off unless that is set separately.
+    /// Clamping needs the `depth_clamp` feature, and turns clipping off unless that is set separately. The
+    /// command itself needs the `extended_dynamic_state3_depth_clamp_enable` or the `shader_object`
+    /// feature.
     ///
     /// [`vkCmdSetDepthClampEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthClampEnableEXT.html), from `VK_EXT_extended_dynamic_state3` or `VK_EXT_shader_object`.
     ///
@@ -3757,7 +3773,8 @@ impl Device {
     }
 
     /// Chooses whether primitives are cut at the near and far planes, whatever the clamping, where that
-    /// state is dynamic. It needs the `depth_clip_enable` feature.
+    /// state is dynamic. It needs the `depth_clip_enable` feature, and also the
+    /// `extended_dynamic_state3_depth_clip_enable` or the `shader_object` feature.
     ///
     /// [`vkCmdSetDepthClipEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthClipEnableEXT.html), from `VK_EXT_extended_dynamic_state3` with `VK_EXT_depth_clip_enable`
     /// or `VK_EXT_shader_object` with `VK_EXT_depth_clip_enable`.
@@ -3799,7 +3816,8 @@ impl Device {
     }
 
     /// Chooses whether z runs from \-1 to 1 as in OpenGL, and not from 0 to 1, where that state is
-    /// dynamic. It needs the `depth_clip_control` feature.
+    /// dynamic. It needs the `depth_clip_control` feature, and also the
+    /// `extended_dynamic_state3_depth_clip_negative_one_to_one` or the `shader_object` feature.
     ///
     /// [`vkCmdSetDepthClipNegativeOneToOneEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthClipNegativeOneToOneEXT.html), from `VK_EXT_extended_dynamic_state3` with
     /// `VK_EXT_depth_clip_control` or `VK_EXT_shader_object` with `VK_EXT_depth_clip_control`.
@@ -3841,7 +3859,7 @@ impl Device {
     }
 
     /// Sets the test between a fragment's depth and the stored one, such as `LESS`, where that state is
-    /// dynamic.
+    /// dynamic. Before Vulkan 1.3 it needs the `extended_dynamic_state` or the `shader_object` feature.
     ///
     /// [`vkCmdSetDepthCompareOpEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthCompareOpEXT.html), from `VK_EXT_extended_dynamic_state` or `VK_EXT_shader_object`.
     ///
@@ -3874,6 +3892,7 @@ impl Device {
     }
 
     /// Chooses whether fragments are tested against the depth attachment, where that state is dynamic.
+    /// Before Vulkan 1.3 it needs the `extended_dynamic_state` or the `shader_object` feature.
     ///
     /// [`vkCmdSetDepthTestEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthTestEnableEXT.html), from `VK_EXT_extended_dynamic_state` or `VK_EXT_shader_object`.
     ///
@@ -3906,7 +3925,8 @@ impl Device {
     }
 
     /// Chooses whether fragments that pass store their depth, where that state is dynamic. Nothing is
-    /// stored while the depth test is off.
+    /// stored while the depth test is off. Before Vulkan 1.3 it needs the `extended_dynamic_state` or the
+    /// `shader_object` feature.
     ///
     /// [`vkCmdSetDepthWriteEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthWriteEnableEXT.html), from `VK_EXT_extended_dynamic_state` or `VK_EXT_shader_object`.
     ///
@@ -4108,7 +4128,8 @@ impl Device {
     }
 
     /// Sets by how many further pixels overestimating rasterization grows each primitive, where that state
-    /// is dynamic.
+    /// is dynamic. It needs the `extended_dynamic_state3_extra_primitive_overestimation_size` or the
+    /// `shader_object` feature.
     ///
     /// [`vkCmdSetExtraPrimitiveOverestimationSizeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetExtraPrimitiveOverestimationSizeEXT.html), from `VK_EXT_extended_dynamic_state3` with
     /// `VK_EXT_conservative_rasterization` or `VK_EXT_shader_object` with
@@ -4150,7 +4171,8 @@ impl Device {
         command(command_buffer, extra_primitive_overestimation_size);
     }
 
-    /// Chooses which winding makes a triangle face the viewer, where that state is dynamic.
+    /// Chooses which winding makes a triangle face the viewer, where that state is dynamic. Before Vulkan
+    /// 1.3 it needs the `extended_dynamic_state` or the `shader_object` feature.
     ///
     /// [`vkCmdSetFrontFaceEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetFrontFaceEXT.html), from `VK_EXT_extended_dynamic_state` or `VK_EXT_shader_object`.
     ///
@@ -4183,7 +4205,9 @@ impl Device {
     }
 
     /// Chooses whether lines are drawn as rectangles, pixel by pixel or smooth, where that state is
-    /// dynamic. Each mode but `DEFAULT` needs its feature.
+    /// dynamic. Those modes need the `rectangular_lines`, `bresenham_lines` and `smooth_lines` features.
+    /// The command itself needs the `extended_dynamic_state3_line_rasterization_mode` or the
+    /// `shader_object` feature.
     ///
     /// [`vkCmdSetLineRasterizationModeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetLineRasterizationModeEXT.html), from `VK_EXT_extended_dynamic_state3` with `VK_VERSION_1_4`,
     /// `VK_EXT_extended_dynamic_state3` with `VK_KHR_line_rasterization`, `VK_EXT_extended_dynamic_state3`
@@ -4266,7 +4290,7 @@ impl Device {
     }
 
     /// Chooses whether lines are dashed, where that state is dynamic. [`cmd_set_line_stipple`](Device::cmd_set_line_stipple) gives the
-    /// pattern.
+    /// pattern. It needs the `extended_dynamic_state3_line_stipple_enable` or the `shader_object` feature.
     ///
     /// [`vkCmdSetLineStippleEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetLineStippleEnableEXT.html), from `VK_EXT_extended_dynamic_state3` with `VK_VERSION_1_4`,
     /// `VK_EXT_extended_dynamic_state3` with `VK_KHR_line_rasterization`, `VK_EXT_extended_dynamic_state3`
@@ -4315,7 +4339,7 @@ impl Device {
     }
 
     /// Chooses the bitwise operation between fragments' colors and the stored ones, where that state is
-    /// dynamic.
+    /// dynamic. It needs the `extended_dynamic_state2_logic_op` or the `shader_object` feature.
     ///
     /// [`vkCmdSetLogicOpEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetLogicOpEXT.html), from `VK_EXT_extended_dynamic_state2` or `VK_EXT_shader_object`.
     ///
@@ -4354,7 +4378,8 @@ impl Device {
     }
 
     /// Chooses whether colors are combined bit by bit in place of blending, where that state is dynamic.
-    /// Turning it on needs the `logic_op` feature.
+    /// Turning it on needs the `logic_op` feature. The command itself needs the
+    /// `extended_dynamic_state3_logic_op_enable` or the `shader_object` feature.
     ///
     /// [`vkCmdSetLogicOpEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetLogicOpEnableEXT.html), from `VK_EXT_extended_dynamic_state3` or `VK_EXT_shader_object`.
     ///
@@ -4393,7 +4418,8 @@ impl Device {
         command(command_buffer, logic_op_enable as vk::Bool32);
     }
 
-    /// Sets how many vertices form a patch for tessellation, where that state is dynamic.
+    /// Sets how many vertices form a patch for tessellation, where that state is dynamic. It needs the
+    /// `extended_dynamic_state2_patch_control_points` or the `shader_object` feature.
     ///
     /// [`vkCmdSetPatchControlPointsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPatchControlPointsEXT.html), from `VK_EXT_extended_dynamic_state2` or `VK_EXT_shader_object`.
     ///
@@ -4433,7 +4459,8 @@ impl Device {
     }
 
     /// Chooses whether polygons are filled, or drawn as edges or corners, where that state is dynamic.
-    /// Edges and corners need the `fill_mode_non_solid` feature.
+    /// Edges and corners need the `fill_mode_non_solid` feature. The command itself needs the
+    /// `extended_dynamic_state3_polygon_mode` or the `shader_object` feature.
     ///
     /// [`vkCmdSetPolygonModeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPolygonModeEXT.html), from `VK_EXT_extended_dynamic_state3` or `VK_EXT_shader_object`.
     ///
@@ -4472,7 +4499,8 @@ impl Device {
     }
 
     /// Chooses whether an index with all bits set starts a new strip or fan, where that state is dynamic.
-    /// Pass `false` for lists, which need an extension for it.
+    /// Pass `false` for lists, which need an extension for it. Before Vulkan 1.3 it needs the
+    /// `extended_dynamic_state2` or the `shader_object` feature.
     ///
     /// [`vkCmdSetPrimitiveRestartEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPrimitiveRestartEnableEXT.html), from `VK_EXT_extended_dynamic_state2` or
     /// `VK_EXT_shader_object`.
@@ -4543,7 +4571,8 @@ impl Device {
     }
 
     /// Chooses which primitives the vertices form, where that state is dynamic. On many GPUs it must stay
-    /// in the pipeline's class: points, lines, triangles or patches.
+    /// in the pipeline's class: points, lines, triangles or patches. Before Vulkan 1.3 it needs the
+    /// `extended_dynamic_state` or the `shader_object` feature.
     ///
     /// [`vkCmdSetPrimitiveTopologyEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPrimitiveTopologyEXT.html), from `VK_EXT_extended_dynamic_state` or `VK_EXT_shader_object`.
     ///
@@ -4576,7 +4605,8 @@ impl Device {
     }
 
     /// Chooses whether flat-shaded values come from a primitive's first vertex or its last, where that
-    /// state is dynamic. The last needs the `provoking_vertex_last` feature.
+    /// state is dynamic. The last needs the `provoking_vertex_last` feature. The command itself needs the
+    /// `extended_dynamic_state3_provoking_vertex_mode` or the `shader_object` feature.
     ///
     /// [`vkCmdSetProvokingVertexModeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetProvokingVertexModeEXT.html), from `VK_EXT_extended_dynamic_state3` with
     /// `VK_EXT_provoking_vertex` or `VK_EXT_shader_object` with `VK_EXT_provoking_vertex`.
@@ -4618,6 +4648,7 @@ impl Device {
     }
 
     /// Sets how many samples each pixel has, where that state is dynamic. Pass `_1` without multisampling.
+    /// It needs the `extended_dynamic_state3_rasterization_samples` or the `shader_object` feature.
     ///
     /// [`vkCmdSetRasterizationSamplesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRasterizationSamplesEXT.html), from `VK_EXT_extended_dynamic_state3` or `VK_EXT_shader_object`.
     ///
@@ -4656,7 +4687,9 @@ impl Device {
         command(command_buffer, rasterization_samples);
     }
 
-    /// Chooses which of a geometry shader's vertex streams is drawn, where that state is dynamic.
+    /// Chooses which of a geometry shader's vertex streams is drawn, where that state is dynamic. It needs
+    /// the `transform_feedback` feature, and also the `extended_dynamic_state3_rasterization_stream` or
+    /// the `shader_object` feature.
     ///
     /// [`vkCmdSetRasterizationStreamEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRasterizationStreamEXT.html), from `VK_EXT_extended_dynamic_state3` with
     /// `VK_EXT_transform_feedback` or `VK_EXT_shader_object` with `VK_EXT_transform_feedback`.
@@ -4698,7 +4731,8 @@ impl Device {
     }
 
     /// Chooses whether all primitives are dropped before they become fragments, where that state is
-    /// dynamic. Pass `false` to draw.
+    /// dynamic. Pass `false` to draw. Before Vulkan 1.3 it needs the `extended_dynamic_state2` or the
+    /// `shader_object` feature.
     ///
     /// [`vkCmdSetRasterizerDiscardEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRasterizerDiscardEnableEXT.html), from `VK_EXT_extended_dynamic_state2` or
     /// `VK_EXT_shader_object`.
@@ -4732,7 +4766,9 @@ impl Device {
     }
 
     /// Chooses whether the GPU may skip a primitive's other fragments once one has passed the early tests,
-    /// where that state is dynamic. It has no effect unless the fragment shader asks for early tests.
+    /// where that state is dynamic. It has no effect unless the fragment shader asks for early tests. It
+    /// needs the `extended_dynamic_state3_representative_fragment_test_enable` or the `shader_object`
+    /// feature.
     ///
     /// [`vkCmdSetRepresentativeFragmentTestEnableNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRepresentativeFragmentTestEnableNV.html), from `VK_EXT_extended_dynamic_state3` with
     /// `VK_NV_representative_fragment_test` or `VK_EXT_shader_object` with
@@ -4810,6 +4846,7 @@ impl Device {
     }
 
     /// Chooses whether samples lie at positions of your own within a pixel, where that state is dynamic.
+    /// It needs the `extended_dynamic_state3_sample_locations_enable` or the `shader_object` feature.
     ///
     /// [`vkCmdSetSampleLocationsEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetSampleLocationsEnableEXT.html), from `VK_EXT_extended_dynamic_state3` with
     /// `VK_EXT_sample_locations` or `VK_EXT_shader_object` with `VK_EXT_sample_locations`.
@@ -4851,7 +4888,8 @@ impl Device {
     }
 
     /// Sets which samples of a pixel may be written, with one bit for each, where that state is dynamic.
-    /// To write all, set every bit.
+    /// To write all, set every bit. It needs the `extended_dynamic_state3_sample_mask` or the
+    /// `shader_object` feature.
     ///
     /// [`vkCmdSetSampleMaskEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetSampleMaskEXT.html), from `VK_EXT_extended_dynamic_state3` or `VK_EXT_shader_object`.
     ///
@@ -4899,7 +4937,8 @@ impl Device {
     }
 
     /// Sets the scissors and also their number, which must be that of the viewports, for shader objects or
-    /// a dynamic `SCISSOR_WITH_COUNT`.
+    /// a dynamic `SCISSOR_WITH_COUNT`. More than one needs the `multi_viewport` feature. Before Vulkan 1.3
+    /// it needs the `extended_dynamic_state` or the `shader_object` feature.
     ///
     /// [`vkCmdSetScissorWithCountEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetScissorWithCountEXT.html), from `VK_EXT_extended_dynamic_state` or `VK_EXT_shader_object`.
     ///
@@ -4932,7 +4971,8 @@ impl Device {
     }
 
     /// Chooses whether an image decides how finely each part of the framebuffer is shaded, where that
-    /// state is dynamic.
+    /// state is dynamic. It needs the `extended_dynamic_state3_shading_rate_image_enable` or the
+    /// `shader_object` feature.
     ///
     /// [`vkCmdSetShadingRateImageEnableNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetShadingRateImageEnableNV.html), from `VK_EXT_extended_dynamic_state3` with
     /// `VK_NV_shading_rate_image` or `VK_EXT_shader_object` with `VK_NV_shading_rate_image`.
@@ -4974,7 +5014,8 @@ impl Device {
     }
 
     /// Sets the stencil test's comparison, and what each outcome does to the stored value, where that
-    /// state is dynamic.
+    /// state is dynamic. Before Vulkan 1.3 it needs the `extended_dynamic_state` or the `shader_object`
+    /// feature.
     ///
     /// [`vkCmdSetStencilOpEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetStencilOpEXT.html), from `VK_EXT_extended_dynamic_state` or `VK_EXT_shader_object`.
     ///
@@ -5018,7 +5059,7 @@ impl Device {
     }
 
     /// Chooses whether fragments are tested against the stencil attachment and update it, where that state
-    /// is dynamic.
+    /// is dynamic. Before Vulkan 1.3 it needs the `extended_dynamic_state` or the `shader_object` feature.
     ///
     /// [`vkCmdSetStencilTestEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetStencilTestEnableEXT.html), from `VK_EXT_extended_dynamic_state` or `VK_EXT_shader_object`.
     ///
@@ -5050,7 +5091,8 @@ impl Device {
         self.cmd_set_stencil_test_enable(command_buffer, stencil_test_enable)
     }
 
-    /// Chooses the corner at which tessellation coordinates start, where that state is dynamic.
+    /// Chooses the corner at which tessellation coordinates start, where that state is dynamic. It needs
+    /// the `extended_dynamic_state3_tessellation_domain_origin` or the `shader_object` feature.
     ///
     /// [`vkCmdSetTessellationDomainOriginEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetTessellationDomainOriginEXT.html), from `VK_EXT_extended_dynamic_state3` with
     /// `VK_KHR_maintenance2`, `VK_EXT_extended_dynamic_state3` with `VK_VERSION_1_1` or
@@ -5093,7 +5135,8 @@ impl Device {
     }
 
     /// Describes how vertex buffers become the vertex shader's inputs, for shader objects or where that
-    /// state is dynamic. Call it with empty lists if there are none.
+    /// state is dynamic. Call it with empty lists if there are none. It needs the
+    /// `vertex_input_dynamic_state` or the `shader_object` feature.
     ///
     /// [`vkCmdSetVertexInputEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetVertexInputEXT.html), from `VK_EXT_vertex_input_dynamic_state` or `VK_EXT_shader_object`.
     ///
@@ -5139,7 +5182,7 @@ impl Device {
     }
 
     /// Sets how each viewport reorders and negates the components of positions, where that state is
-    /// dynamic.
+    /// dynamic. It needs the `extended_dynamic_state3_viewport_swizzle` or the `shader_object` feature.
     ///
     /// [`vkCmdSetViewportSwizzleNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetViewportSwizzleNV.html), from `VK_EXT_extended_dynamic_state3` with `VK_NV_viewport_swizzle` or
     /// `VK_EXT_shader_object` with `VK_NV_viewport_swizzle`.
@@ -5187,7 +5230,8 @@ impl Device {
     }
 
     /// Chooses whether each viewport adjusts a position's w by its x and y, as for the lenses of a
-    /// headset, where that state is dynamic.
+    /// headset, where that state is dynamic. It needs the
+    /// `extended_dynamic_state3_viewport_w_scaling_enable` or the `shader_object` feature.
     ///
     /// [`vkCmdSetViewportWScalingEnableNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetViewportWScalingEnableNV.html), from `VK_EXT_extended_dynamic_state3` with
     /// `VK_NV_clip_space_w_scaling` or `VK_EXT_shader_object` with `VK_NV_clip_space_w_scaling`.
@@ -5229,6 +5273,8 @@ impl Device {
     }
 
     /// Sets the viewports and also their number, for shader objects or a dynamic `VIEWPORT_WITH_COUNT`.
+    /// More than one needs the `multi_viewport` feature. Before Vulkan 1.3 it needs the
+    /// `extended_dynamic_state` or the `shader_object` feature.
     ///
     /// [`vkCmdSetViewportWithCountEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetViewportWithCountEXT.html), from `VK_EXT_extended_dynamic_state` or `VK_EXT_shader_object`.
     ///
@@ -5658,9 +5704,10 @@ impl Device {
     }
 
     /// Compiles shader objects from SPIR-V, or loads them from saved binaries. Those with `LINK_STAGE` in
-    /// one call may be optimized together, and a draw that uses one must have them all bound.
+    /// one call may be optimized together, and a draw that uses one must have them all bound. It needs the
+    /// `shader_object` feature.
     ///
-    /// If any part fails, the rest is destroyed: the `_with_status` twin keeps it.
+    /// If any part fails, the rest is destroyed: the `_with_status` variant keeps it.
     /// `INCOMPATIBLE_SHADER_BINARY_EXT` is an `Err`, since the work did not happen.
     ///
     /// [`vkCreateShadersEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateShadersEXT.html), from `VK_EXT_shader_object`.
@@ -5690,7 +5737,8 @@ impl Device {
     }
 
     /// Compiles shader objects from SPIR-V, or loads them from saved binaries. Those with `LINK_STAGE` in
-    /// one call may be optimized together, and a draw that uses one must have them all bound.
+    /// one call may be optimized together, and a draw that uses one must have them all bound. It needs the
+    /// `shader_object` feature.
     ///
     /// Returns every handle and the code. The handles that were not created are null.
     ///
@@ -5954,7 +6002,7 @@ impl Device {
         self.destroy_private_data_slot(private_data_slot, allocator)
     }
 
-    /// Destroys a shader object that the GPU has finished with.
+    /// Destroys a shader object that the GPU has finished with. It needs the `shader_object` feature.
     ///
     /// [`vkDestroyShaderEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyShaderEXT.html), from `VK_EXT_shader_object`.
     ///
@@ -6942,7 +6990,7 @@ impl Device {
     }
 
     /// Returns a shader object's compiled code, from which a compatible GPU and driver can create it again
-    /// without compiling.
+    /// without compiling. It needs the `shader_object` feature.
     ///
     /// Returns the whole list, and asks again if it grows meanwhile.
     ///
@@ -6980,7 +7028,7 @@ impl Device {
     /// Returns the length of the list, and allocates nothing.
     ///
     /// Returns a shader object's compiled code, from which a compatible GPU and driver can create it again
-    /// without compiling.
+    /// without compiling. It needs the `shader_object` feature.
     ///
     /// [`vkGetShaderBinaryDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetShaderBinaryDataEXT.html), from `VK_EXT_shader_object`.
     ///
@@ -7014,10 +7062,10 @@ impl Device {
     }
 
     /// Returns a shader object's compiled code, from which a compatible GPU and driver can create it again
-    /// without compiling.
+    /// without compiling. It needs the `shader_object` feature.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
-    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` variant keeps the number.
     ///
     /// [`vkGetShaderBinaryDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetShaderBinaryDataEXT.html), from `VK_EXT_shader_object`.
     ///
@@ -7054,7 +7102,7 @@ impl Device {
     }
 
     /// Returns a shader object's compiled code, from which a compatible GPU and driver can create it again
-    /// without compiling.
+    /// without compiling. It needs the `shader_object` feature.
     ///
     /// Fills the caller's slice, and returns how many elements it filled, also if it is too short. `Ok`
     /// carries the code: `SUCCESS` or `INCOMPLETE`.
@@ -7387,7 +7435,7 @@ impl Device {
     /// [`vkGetValidationCacheDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetValidationCacheDataEXT.html), from `VK_EXT_validation_cache`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
-    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` variant keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`

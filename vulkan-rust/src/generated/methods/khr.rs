@@ -322,7 +322,7 @@ impl Instance {
     /// Lists the sets of GPUs that can act as one device. A GPU on its own is a group of one.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
-    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` variant keeps the number.
     ///
     /// [`vkEnumeratePhysicalDeviceGroupsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDeviceGroupsKHR.html), from `VK_KHR_device_group_creation`.
     ///
@@ -468,7 +468,7 @@ impl Instance {
     /// [`vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR.html), from `VK_KHR_performance_query`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
-    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` variant keeps the number.
     ///
     /// - Features that it may need: `performance_counter_query_pools` and `performance_counter_multiple_query_pools` in [`PhysicalDevicePerformanceQueryFeaturesKHR`](vk::PhysicalDevicePerformanceQueryFeaturesKHR)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
@@ -653,7 +653,7 @@ impl Instance {
     /// [`vkGetDisplayModeProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDisplayModeProperties2KHR.html), from `VK_KHR_get_display_properties2`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
-    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` variant keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -800,7 +800,7 @@ impl Instance {
     /// [`vkGetDisplayModePropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDisplayModePropertiesKHR.html), from `VK_KHR_display`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
-    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` variant keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -1016,7 +1016,7 @@ impl Instance {
     /// [`vkGetDisplayPlaneSupportedDisplaysKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDisplayPlaneSupportedDisplaysKHR.html), from `VK_KHR_display`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
-    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` variant keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -1167,7 +1167,7 @@ impl Instance {
     /// [`vkGetPhysicalDeviceCalibrateableTimeDomainsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCalibrateableTimeDomainsKHR.html), from `VK_KHR_calibrated_timestamps`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
-    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` variant keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -1318,7 +1318,7 @@ impl Instance {
     /// [`vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR.html), from `VK_KHR_cooperative_matrix`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
-    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` variant keeps the number.
     ///
     /// - Features that it may need: `cooperative_matrix` and `cooperative_matrix_robust_buffer_access` in [`PhysicalDeviceCooperativeMatrixFeaturesKHR`](vk::PhysicalDeviceCooperativeMatrixFeaturesKHR)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
@@ -1467,7 +1467,7 @@ impl Instance {
     /// [`vkGetPhysicalDeviceDisplayPlaneProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceDisplayPlaneProperties2KHR.html), from `VK_KHR_get_display_properties2`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
-    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` variant keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -1614,7 +1614,7 @@ impl Instance {
     /// [`vkGetPhysicalDeviceDisplayPlanePropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceDisplayPlanePropertiesKHR.html), from `VK_KHR_display`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
-    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` variant keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -1761,7 +1761,7 @@ impl Instance {
     /// [`vkGetPhysicalDeviceDisplayProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceDisplayProperties2KHR.html), from `VK_KHR_get_display_properties2`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
-    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` variant keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -1906,7 +1906,7 @@ impl Instance {
     /// [`vkGetPhysicalDeviceDisplayPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceDisplayPropertiesKHR.html), from `VK_KHR_display`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
-    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` variant keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -2219,7 +2219,7 @@ impl Instance {
     /// [`vkGetPhysicalDeviceFragmentShadingRatesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceFragmentShadingRatesKHR.html), from `VK_KHR_fragment_shading_rate`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
-    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` variant keeps the number.
     ///
     /// - Features that it may need: `pipeline_fragment_shading_rate`, `primitive_fragment_shading_rate` and `attachment_fragment_shading_rate` in [`PhysicalDeviceFragmentShadingRateFeaturesKHR`](vk::PhysicalDeviceFragmentShadingRateFeaturesKHR)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
@@ -2459,7 +2459,7 @@ impl Instance {
     /// Lists the parts of a surface that one GPU of a group shows, when several each present their own.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
-    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` variant keeps the number.
     ///
     /// [`vkGetPhysicalDevicePresentRectanglesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDevicePresentRectanglesKHR.html), from `VK_KHR_swapchain` with `VK_VERSION_1_1` or
     /// `VK_KHR_device_group` with `VK_KHR_surface`.
@@ -2996,7 +2996,7 @@ impl Instance {
     /// [`vkGetPhysicalDeviceSurfaceFormats2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfaceFormats2KHR.html), from `VK_KHR_get_surface_capabilities2`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
-    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` variant keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_SURFACE_LOST_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -3166,7 +3166,7 @@ impl Instance {
     /// Lists the pairs of format and color space that a surface's swapchain can have.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
-    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` variant keeps the number.
     ///
     /// [`vkGetPhysicalDeviceSurfaceFormatsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfaceFormatsKHR.html), from `VK_KHR_surface`.
     ///
@@ -3340,7 +3340,7 @@ impl Instance {
     /// Lists the ways in which presenting to a surface can be timed. `FIFO` is always among them.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
-    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` variant keeps the number.
     ///
     /// [`vkGetPhysicalDeviceSurfacePresentModesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfacePresentModesKHR.html), from `VK_KHR_surface`.
     ///
@@ -3612,7 +3612,7 @@ impl Instance {
     /// [`vkGetPhysicalDeviceVideoFormatPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceVideoFormatPropertiesKHR.html), from `VK_KHR_video_queue`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
-    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` variant keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_IMAGE_USAGE_NOT_SUPPORTED_KHR`, `ERROR_VIDEO_PROFILE_OPERATION_NOT_SUPPORTED_KHR`, `ERROR_VIDEO_PROFILE_FORMAT_NOT_SUPPORTED_KHR`, `ERROR_VIDEO_PICTURE_LAYOUT_NOT_SUPPORTED_KHR`, `ERROR_VIDEO_PROFILE_CODEC_NOT_SUPPORTED_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -3835,8 +3835,8 @@ impl Instance {
 impl Device {
     /// Acquires a swapchain image as [`acquire_next_image_khr`](Device::acquire_next_image_khr) does, for chosen GPUs of a device group.
     ///
-    /// `SUBOPTIMAL_KHR` is `Ok` too: the `_with_status` twin tells it apart. `TIMEOUT` or `NOT_READY` is
-    /// an `Err`, since the work did not happen.
+    /// `SUBOPTIMAL_KHR` is `Ok` too: the `_with_status` variant tells it apart. `TIMEOUT` or `NOT_READY`
+    /// is an `Err`, since the work did not happen.
     ///
     /// [`vkAcquireNextImage2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAcquireNextImage2KHR.html), from `VK_KHR_swapchain` with `VK_VERSION_1_1` or `VK_KHR_device_group`
     /// with `VK_KHR_swapchain`.
@@ -3920,8 +3920,8 @@ impl Device {
     /// the fence is signaled. The timeout is in nanoseconds, and must be finite if you hold so many images
     /// that none may come free.
     ///
-    /// `SUBOPTIMAL_KHR` is `Ok` too: the `_with_status` twin tells it apart. `TIMEOUT` or `NOT_READY` is
-    /// an `Err`, since the work did not happen.
+    /// `SUBOPTIMAL_KHR` is `Ok` too: the `_with_status` variant tells it apart. `TIMEOUT` or `NOT_READY`
+    /// is an `Err`, since the work did not happen.
     ///
     /// [`vkAcquireNextImageKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAcquireNextImageKHR.html), from `VK_KHR_swapchain`.
     ///
@@ -4456,6 +4456,7 @@ impl Device {
     }
 
     /// Binds an index buffer as [`cmd_bind_index_buffer`](Device::cmd_bind_index_buffer) does, with a size in bytes or [`WHOLE_SIZE`](vk::WHOLE_SIZE).
+    /// `UINT8` needs the `index_type_uint8` feature.
     ///
     /// [`vkCmdBindIndexBuffer2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindIndexBuffer2KHR.html), from `VK_KHR_maintenance5`.
     ///
@@ -4714,7 +4715,8 @@ impl Device {
     }
 
     /// Builds or updates acceleration structures on the GPU. Builds in one call are not ordered, so a top
-    /// level needs a later call than its bottom levels, and a barrier.
+    /// level needs a later call than its bottom levels, and a barrier. It needs the
+    /// `acceleration_structure` feature.
     ///
     /// A build of a micromap or of dense geometry has no ranges: its slice is empty, and Vulkan gets a
     /// null pointer for it.
@@ -4802,7 +4804,8 @@ impl Device {
         command(command_buffer, coding_control_info);
     }
 
-    /// Clones an acceleration structure on the GPU, or compacts it into a smaller one.
+    /// Clones an acceleration structure on the GPU, or compacts it into a smaller one. It needs the
+    /// `acceleration_structure` feature.
     ///
     /// [`vkCmdCopyAccelerationStructureKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyAccelerationStructureKHR.html), from `VK_KHR_acceleration_structure`.
     ///
@@ -4841,7 +4844,8 @@ impl Device {
         command(command_buffer, info);
     }
 
-    /// Serializes an acceleration structure on the GPU, into bytes that can be saved.
+    /// Serializes an acceleration structure on the GPU, into bytes that can be saved. It needs the
+    /// `acceleration_structure` feature.
     ///
     /// [`vkCmdCopyAccelerationStructureToMemoryKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyAccelerationStructureToMemoryKHR.html), from `VK_KHR_acceleration_structure`.
     ///
@@ -5117,7 +5121,8 @@ impl Device {
     }
 
     /// Restores an acceleration structure on the GPU, from bytes that a compatible device serialized. For
-    /// a top level, first put the new addresses of its bottom levels into those bytes.
+    /// a top level, first put the new addresses of its bottom levels into those bytes. It needs the
+    /// `acceleration_structure` feature.
     ///
     /// [`vkCmdCopyMemoryToAccelerationStructureKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyMemoryToAccelerationStructureKHR.html), from `VK_KHR_acceleration_structure`.
     ///
@@ -6146,7 +6151,7 @@ impl Device {
     }
 
     /// Records one set's descriptors as [`cmd_push_descriptor_set`](Device::cmd_push_descriptor_set) does, for shader stages in place of one
-    /// bind point.
+    /// bind point. Core Vulkan needs the `push_descriptor` feature.
     ///
     /// [`vkCmdPushDescriptorSet2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushDescriptorSet2KHR.html), from `VK_KHR_maintenance6` with `VK_KHR_push_descriptor`.
     ///
@@ -6179,7 +6184,8 @@ impl Device {
     }
 
     /// Records one set's descriptors straight into the command buffer, from your own data as a template
-    /// describes it. The template must have the type `PUSH_DESCRIPTORS`, and the same set number.
+    /// describes it. The template must have the type `PUSH_DESCRIPTORS`, and the same set number. Core
+    /// Vulkan needs the `push_descriptor` feature.
     ///
     /// [`vkCmdPushDescriptorSetWithTemplateKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushDescriptorSetWithTemplateKHR.html), from `VK_KHR_push_descriptor` with `VK_VERSION_1_1` or
     /// `VK_KHR_push_descriptor` with `VK_KHR_descriptor_update_template`.
@@ -6825,7 +6831,8 @@ impl Device {
     }
 
     /// Writes a size of each built acceleration structure to a query, such as its size once compacted or
-    /// serialized. The query must have been reset, and the compacted size needs `ALLOW_COMPACTION`.
+    /// serialized. The query must have been reset, and the compacted size needs `ALLOW_COMPACTION`. It
+    /// needs the `acceleration_structure` feature.
     ///
     /// [`vkCmdWriteAccelerationStructuresPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWriteAccelerationStructuresPropertiesKHR.html), from `VK_KHR_acceleration_structure`.
     ///
@@ -7130,7 +7137,7 @@ impl Device {
     }
 
     /// Makes an empty acceleration structure in a range of your buffer. A build or a copy gives it its
-    /// contents.
+    /// contents. It needs the `acceleration_structure` feature.
     ///
     /// [`vkCreateAccelerationStructureKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateAccelerationStructureKHR.html), from `VK_KHR_acceleration_structure`.
     ///
@@ -7279,9 +7286,9 @@ impl Device {
     }
 
     /// Compiles ray generation, miss, hit and callable shaders into pipelines. The deferred operation may
-    /// be null, to do it all in this call.
+    /// be null, to do it all in this call. It needs the `ray_tracing_pipeline` feature.
     ///
-    /// If any part fails, the rest is destroyed: the `_with_status` twin keeps it.
+    /// If any part fails, the rest is destroyed: the `_with_status` variant keeps it.
     /// `PIPELINE_COMPILE_REQUIRED` is an `Err`, since the work did not happen.
     ///
     /// [`vkCreateRayTracingPipelinesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateRayTracingPipelinesKHR.html), from `VK_KHR_ray_tracing_pipeline`.
@@ -7330,7 +7337,7 @@ impl Device {
     }
 
     /// Compiles ray generation, miss, hit and callable shaders into pipelines. The deferred operation may
-    /// be null, to do it all in this call.
+    /// be null, to do it all in this call. It needs the `ray_tracing_pipeline` feature.
     ///
     /// Returns every handle and the code. The handles that were not created are null.
     ///
@@ -7649,7 +7656,7 @@ impl Device {
     }
 
     /// Destroys an acceleration structure that the GPU has finished with, and leaves its buffer. A top
-    /// level that refers to it cannot be traced afterwards.
+    /// level that refers to it cannot be traced afterwards. It needs the `acceleration_structure` feature.
     ///
     /// [`vkDestroyAccelerationStructureKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyAccelerationStructureKHR.html), from `VK_KHR_acceleration_structure`.
     ///
@@ -7893,7 +7900,7 @@ impl Device {
 
     /// Tells how many bytes an acceleration structure and its scratch memory need, given the most
     /// primitives that each geometry will have. The sizes hold only for builds with the same flags and
-    /// formats.
+    /// formats. It needs the `acceleration_structure` feature.
     ///
     /// [`vkGetAccelerationStructureBuildSizesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetAccelerationStructureBuildSizesKHR.html), from `VK_KHR_acceleration_structure`.
     ///
@@ -7946,7 +7953,8 @@ impl Device {
         );
     }
 
-    /// Returns the address by which an instance or a shader refers to an acceleration structure.
+    /// Returns the address by which an instance or a shader refers to an acceleration structure. It needs
+    /// the `acceleration_structure` feature.
     ///
     /// [`vkGetAccelerationStructureDeviceAddressKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetAccelerationStructureDeviceAddressKHR.html), from `VK_KHR_acceleration_structure`.
     ///
@@ -8031,7 +8039,7 @@ impl Device {
     }
 
     /// Returns a token with which a capture tool can give a buffer the same address in a replay. It needs
-    /// the features for buffer addresses and their replay.
+    /// the `buffer_device_address` and `buffer_device_address_capture_replay` features.
     ///
     /// [`vkGetBufferOpaqueCaptureAddressKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetBufferOpaqueCaptureAddressKHR.html), from `VK_KHR_buffer_device_address`.
     ///
@@ -8189,7 +8197,8 @@ impl Device {
         self.get_descriptor_set_layout_support(create_info, support)
     }
 
-    /// Tells whether this device can restore a serialized acceleration structure.
+    /// Tells whether this device can restore a serialized acceleration structure. It needs the
+    /// `acceleration_structure` feature.
     ///
     /// [`vkGetDeviceAccelerationStructureCompatibilityKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceAccelerationStructureCompatibilityKHR.html), from `VK_KHR_acceleration_structure`.
     ///
@@ -8660,7 +8669,7 @@ impl Device {
     }
 
     /// Returns a token with which a capture tool can give an allocation the same address in a replay. It
-    /// needs the features for buffer addresses and their replay.
+    /// needs the `buffer_device_address` and `buffer_device_address_capture_replay` features.
     ///
     /// [`vkGetDeviceMemoryOpaqueCaptureAddressKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceMemoryOpaqueCaptureAddressKHR.html), from `VK_KHR_buffer_device_address`.
     ///
@@ -8769,7 +8778,7 @@ impl Device {
     /// [`vkGetEncodedVideoSessionParametersKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetEncodedVideoSessionParametersKHR.html), from `VK_KHR_video_encode_queue`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
-    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` variant keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -9381,7 +9390,7 @@ impl Device {
     /// [`vkGetPipelineExecutableInternalRepresentationsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineExecutableInternalRepresentationsKHR.html), from `VK_KHR_pipeline_executable_properties`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
-    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` variant keeps the number.
     ///
     /// - Features that it may need: `pipeline_executable_info` in [`PhysicalDevicePipelineExecutablePropertiesFeaturesKHR`](vk::PhysicalDevicePipelineExecutablePropertiesFeaturesKHR)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
@@ -9546,7 +9555,7 @@ impl Device {
     /// [`vkGetPipelineExecutablePropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineExecutablePropertiesKHR.html), from `VK_KHR_pipeline_executable_properties`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
-    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` variant keeps the number.
     ///
     /// - Features that it may need: `pipeline_executable_info` in [`PhysicalDevicePipelineExecutablePropertiesFeaturesKHR`](vk::PhysicalDevicePipelineExecutablePropertiesFeaturesKHR)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
@@ -9700,7 +9709,7 @@ impl Device {
     /// [`vkGetPipelineExecutableStatisticsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineExecutableStatisticsKHR.html), from `VK_KHR_pipeline_executable_properties`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
-    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` variant keeps the number.
     ///
     /// - Features that it may need: `pipeline_executable_info` in [`PhysicalDevicePipelineExecutablePropertiesFeaturesKHR`](vk::PhysicalDevicePipelineExecutablePropertiesFeaturesKHR)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
@@ -9807,7 +9816,8 @@ impl Device {
         call::check(result, ())
     }
 
-    /// Gives the data with which a capture tool makes shader groups get the same handles in a replay.
+    /// Gives the data with which a capture tool makes shader groups get the same handles in a replay. It
+    /// needs the `ray_tracing_pipeline_shader_group_handle_capture_replay` feature.
     ///
     /// [`vkGetRayTracingCaptureReplayShaderGroupHandlesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetRayTracingCaptureReplayShaderGroupHandlesKHR.html), from `VK_KHR_ray_tracing_pipeline`.
     ///
@@ -9847,7 +9857,8 @@ impl Device {
         call::check(result, data.to_vec())
     }
 
-    /// Gives the data with which a capture tool makes shader groups get the same handles in a replay.
+    /// Gives the data with which a capture tool makes shader groups get the same handles in a replay. It
+    /// needs the `ray_tracing_pipeline_shader_group_handle_capture_replay` feature.
     ///
     /// Fills the caller's buffer, and allocates nothing.
     ///
@@ -10208,7 +10219,7 @@ impl Device {
     /// each must be acquired before use.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
-    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` variant keeps the number.
     ///
     /// [`vkGetSwapchainImagesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSwapchainImagesKHR.html), from `VK_KHR_swapchain`.
     ///
@@ -10290,7 +10301,7 @@ impl Device {
 
     /// [`vkGetSwapchainStatusKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSwapchainStatusKHR.html), from `VK_KHR_shared_presentable_image`.
     ///
-    /// `SUBOPTIMAL_KHR` is `Ok` too: the `_with_status` twin tells it apart.
+    /// `SUBOPTIMAL_KHR` is `Ok` too: the `_with_status` variant tells it apart.
     ///
     /// - Success codes: `SUCCESS` and `SUBOPTIMAL_KHR`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_DEVICE_LOST`, `ERROR_OUT_OF_DATE_KHR`, `ERROR_SURFACE_LOST_KHR`, `ERROR_FULL_SCREEN_EXCLUSIVE_MODE_LOST_EXT`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -10434,7 +10445,7 @@ impl Device {
     /// [`vkGetVideoSessionMemoryRequirementsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetVideoSessionMemoryRequirementsKHR.html), from `VK_KHR_video_queue`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
-    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` variant keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -10679,7 +10690,7 @@ impl Device {
     /// Hands acquired images back to be shown, once the semaphores are signaled. The images must be in the
     /// layout `PRESENT_SRC` by then.
     ///
-    /// `SUBOPTIMAL_KHR` is `Ok` too: the `_with_status` twin tells it apart.
+    /// `SUBOPTIMAL_KHR` is `Ok` too: the `_with_status` variant tells it apart.
     ///
     /// [`vkQueuePresentKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueuePresentKHR.html), from `VK_KHR_swapchain`.
     ///
@@ -11044,8 +11055,8 @@ impl Device {
 
     /// [`vkWaitForPresent2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkWaitForPresent2KHR.html), from `VK_KHR_present_wait2`.
     ///
-    /// `SUBOPTIMAL_KHR` is `Ok` too: the `_with_status` twin tells it apart. `TIMEOUT` is an `Err`, since
-    /// the work did not happen.
+    /// `SUBOPTIMAL_KHR` is `Ok` too: the `_with_status` variant tells it apart. `TIMEOUT` is an `Err`,
+    /// since the work did not happen.
     ///
     /// - Features that it may need: `present_wait2` in [`PhysicalDevicePresentWait2FeaturesKHR`](vk::PhysicalDevicePresentWait2FeaturesKHR)
     /// - Success codes: `SUCCESS`, `TIMEOUT` and `SUBOPTIMAL_KHR`
@@ -11113,8 +11124,8 @@ impl Device {
 
     /// [`vkWaitForPresentKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkWaitForPresentKHR.html), from `VK_KHR_present_wait`.
     ///
-    /// `SUBOPTIMAL_KHR` is `Ok` too: the `_with_status` twin tells it apart. `TIMEOUT` is an `Err`, since
-    /// the work did not happen.
+    /// `SUBOPTIMAL_KHR` is `Ok` too: the `_with_status` variant tells it apart. `TIMEOUT` is an `Err`,
+    /// since the work did not happen.
     ///
     /// - Features that it may need: `present_wait` in [`PhysicalDevicePresentWaitFeaturesKHR`](vk::PhysicalDevicePresentWaitFeaturesKHR)
     /// - Success codes: `SUCCESS`, `TIMEOUT` and `SUBOPTIMAL_KHR`

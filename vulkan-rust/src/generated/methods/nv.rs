@@ -113,7 +113,7 @@ impl Instance {
     /// `VK_NV_cooperative_matrix2`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
-    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` variant keeps the number.
     ///
     /// - Features that it may need: those in [`PhysicalDeviceCooperativeMatrix2FeaturesNV`](vk::PhysicalDeviceCooperativeMatrix2FeaturesNV)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
@@ -265,7 +265,7 @@ impl Instance {
     /// [`vkGetPhysicalDeviceCooperativeMatrixPropertiesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCooperativeMatrixPropertiesNV.html), from `VK_NV_cooperative_matrix`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
-    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` variant keeps the number.
     ///
     /// - Features that it may need: `cooperative_matrix` and `cooperative_matrix_robust_buffer_access` in [`PhysicalDeviceCooperativeMatrixFeaturesNV`](vk::PhysicalDeviceCooperativeMatrixFeaturesNV)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
@@ -416,7 +416,7 @@ impl Instance {
     /// [`vkGetPhysicalDeviceCooperativeVectorPropertiesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCooperativeVectorPropertiesNV.html), from `VK_NV_cooperative_vector`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
-    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` variant keeps the number.
     ///
     /// - Features that it may need: `cooperative_vector` and `cooperative_vector_training` in [`PhysicalDeviceCooperativeVectorFeaturesNV`](vk::PhysicalDeviceCooperativeVectorFeaturesNV)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
@@ -630,7 +630,7 @@ impl Instance {
     /// [`vkGetPhysicalDeviceOpticalFlowImageFormatsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceOpticalFlowImageFormatsNV.html), from `VK_NV_optical_flow`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
-    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` variant keeps the number.
     ///
     /// - Features that it may need: `optical_flow` in [`PhysicalDeviceOpticalFlowFeaturesNV`](vk::PhysicalDeviceOpticalFlowFeaturesNV)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
@@ -796,7 +796,7 @@ impl Instance {
     /// `VK_NV_coverage_reduction_mode`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
-    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` variant keeps the number.
     ///
     /// - Features that it may need: `coverage_reduction_mode` in [`PhysicalDeviceCoverageReductionModeFeaturesNV`](vk::PhysicalDeviceCoverageReductionModeFeaturesNV)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
@@ -2429,7 +2429,7 @@ impl Device {
     ///
     /// **Legacy:** use `VK_KHR_ray_tracing_pipeline` in new code.
     ///
-    /// If any part fails, the rest is destroyed: the `_with_status` twin keeps it.
+    /// If any part fails, the rest is destroyed: the `_with_status` variant keeps it.
     /// `PIPELINE_COMPILE_REQUIRED` is an `Err`, since the work did not happen.
     ///
     /// - Success codes: `SUCCESS` and `PIPELINE_COMPILE_REQUIRED`
@@ -2882,7 +2882,7 @@ impl Device {
     /// [`vkGetCudaModuleCacheNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetCudaModuleCacheNV.html), from `VK_NV_cuda_kernel_launch`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
-    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` variant keeps the number.
     ///
     /// - Features that it may need: `cuda_kernel_launch_features` in [`PhysicalDeviceCudaKernelLaunchFeaturesNV`](vk::PhysicalDeviceCudaKernelLaunchFeaturesNV)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`

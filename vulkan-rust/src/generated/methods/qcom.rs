@@ -251,7 +251,7 @@ impl Device {
     /// [`vkGetFramebufferTilePropertiesQCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetFramebufferTilePropertiesQCOM.html), from `VK_QCOM_tile_properties`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
-    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` variant keeps the number.
     ///
     /// - Features that it may need: `tile_properties` in [`PhysicalDeviceTilePropertiesFeaturesQCOM`](vk::PhysicalDeviceTilePropertiesFeaturesQCOM)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
