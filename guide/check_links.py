@@ -1,6 +1,10 @@
-"""Checks that every link and image in a built book leads to a file, and to an anchor in it."""
+"""Checks that every link and image in a built book leads to a file, and to an anchor in it.
 
+Of the API's docs in a site, it checks the first page. Rustdoc has checked the rest."""
+
+import re
 import sys
+from functools import cache
 from html.parser import HTMLParser
 from pathlib import Path
 from urllib.parse import unquote, urlsplit
@@ -33,20 +37,26 @@ class Page(HTMLParser):
 
 def main() -> int:
     book = Path(sys.argv[1]).resolve()
-    pages = {path: Page(path) for path in sorted(book.rglob("*.html"))}
+    read = cache(Page)
+    pages = {
+        path: read(path)
+        for path in sorted(book.rglob("*.html"))
+        if not path.is_relative_to(book / "api")
+        or path == book / "api/vulkan_rust/index.html"
+    }
     faults = [] if pages else [f"{book} has no pages"]
     checked = 0
     for path, page in pages.items():
         for link in page.links:
-            url = urlsplit(link)
+            # In a source file's page, a script finds the range of lines.
+            url = urlsplit(re.sub(r"(?<=\.rs\.html)#.*", "", link))
             if url.scheme:
                 continue
             checked += 1
             target = (path.parent / unquote(url.path)).resolve() if url.path else path
-            anchors = pages[target].ids if target in pages else set()
             if not (target.is_file() and target.is_relative_to(book)):
                 faults.append(f"{path.relative_to(book)}: {link} is not in the book")
-            elif url.fragment and unquote(url.fragment) not in anchors:
+            elif url.fragment and unquote(url.fragment) not in read(target).ids:
                 faults.append(f"{path.relative_to(book)}: {link} has no such anchor")
     for fault in faults:
         print(f"error: {fault}", file=sys.stderr)

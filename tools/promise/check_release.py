@@ -30,8 +30,8 @@ def describe(workspace: Path, folder: Path, sets: list[FeatureSet]) -> list[list
         file = folder / "+".join([package, *sorted(own)]).replace(f"{package}/", "")
         if not file.exists():
             target = folder.parent / "target"
-            command = "cargo doc -q --locked --no-deps --no-default-features".split()
-            command += ["-p", package, "--target-dir", str(target)]
+            command = ["cargo", "doc", "-q", "--locked", "--no-deps", "-p", package]
+            command += ["--target-dir", str(target), "--no-default-features"]
             command += ["--features", ",".join(own | below[package])]
             subprocess.run(command, cwd=workspace, check=True)
             (target / "doc" / f"{package.replace('-', '_')}.json").rename(file)
