@@ -43,6 +43,7 @@ pages! {
     bindless "how-to/bindless.md"
     interop "how-to/interop.md"
     layers "how-to/layers.md"
+    overlay "how-to/overlay.md"
     porting_from_ash "how-to/porting-from-ash.md"
     c_to_rust "how-to/c-to-rust.md"
     trimming "how-to/trimming.md"

@@ -41,7 +41,7 @@ impl Picture {
     /// Half as wide and as high. Each pixel is the mean of four.
     pub fn halved(&self) -> Self {
         let (width, height) = (self.width / 2, self.height / 2);
-        let mean = |index| {
+        let mean = |index: usize| {
             let first = 2 * (index / width * self.width + index % width);
             let four = [0, 1, self.width, self.width + 1].map(|step| self.pixels[first + step]);
             let sum = |channel: usize| four.iter().map(|rgb| u16::from(rgb[channel])).sum::<u16>();
