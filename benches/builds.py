@@ -7,6 +7,7 @@ from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
 from statistics import mean, median
+from string import Template
 from threading import Event
 from time import monotonic
 
@@ -17,6 +18,13 @@ TRIMMED_TO = ["--api", "1.3", "--extensions", "VK_KHR_swapchain,VK_EXT_debug_uti
 NOT_INCREMENTAL = "[profile.dev.package]\n" + "\n".join(
     f"{crate}.incremental = false" for crate in LIBRARY
 )
+
+# How a program imports each binding, and starts a struct with it.
+DIALECTS = {
+    "ours": ("vulkan_rust::vk", "builder"),
+    "ash": ("ash::vk", "default"),
+    "vulkanalia": ("vulkanalia::prelude::v1_3::*", "builder"),
+}
 
 # The figure of each binding, by the binding's name.
 Figures = dict[str, float]
@@ -164,6 +172,31 @@ def rebuilds(crates: dict[str, Path], rounds: int) -> Figures:
     for name, crate in crates.items():
         (crate / "src/main.rs").write_text(sources[name])
     return {name: median(times) for name, times in runs.items()}
+
+
+def setter_checks(crates: dict[str, Path], rounds: int, keep_cache: bool) -> Figures:
+    """The median CPU time to check a crate of 2,400 setter calls, without its dependencies.
+
+    Each round edits one of its 100 functions. Without the incremental cache, all are checked.
+    """
+    function = Template((ROOT / "benches/setters.rs.in").read_text())
+    runs: dict[str, list[float]] = {name: [] for name in crates}
+    for edit in range(rounds + 1):
+        for name, crate in crates.items():
+            path, start = DIALECTS[name.split()[0]]
+            source = f"#![allow(dead_code)]\nuse {path};\nfn main() {{}}\n" + "".join(
+                function.substitute(number=number, start=start) for number in range(100)
+            )
+            (crate / "examples").mkdir(exist_ok=True)
+            (crate / "examples/setters.rs").write_text(
+                source.replace("size(256)", f"size({100 + edit})", 1)
+            )
+            if not keep_cache:
+                for cache in crate.glob("target/debug/incremental/setters-*"):
+                    shutil.rmtree(cache)
+            runs[name].append(cargo(crate, "check", "--example", "setters").cpu_seconds)
+    # The first round may have checked the dependencies, or filled the cache.
+    return {name: median(times[1:]) for name, times in runs.items()}
 
 
 def gained_kilobytes(crates: dict[str, Path], work: Path) -> Figures:

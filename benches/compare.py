@@ -5,6 +5,7 @@ import re
 import subprocess
 import tempfile
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from statistics import median
 from typing import TypeVar
@@ -77,6 +78,9 @@ def measure_builds(rounds: int, runs: int, work: Path) -> None:
     rebuilds = repeat(lambda: builds.rebuilds(crates, 20 * rounds))
     row("Rebuild after a one-line edit", " s", *rebuilds)
     row("Clean check, CPU time", " s", *(times for times, _ in clean("check")))
+    for label, keep_cache in ("from scratch", False), ("after an edit", True):
+        checks = repeat(partial(builds.setter_checks, crates, 5 * rounds, keep_cache))
+        row(f"Check of 2,400 setter calls, {label}", " s", *checks)
     # Cargo builds no release incrementally, so there these are the same cases.
     del crates["ours by path"], crates["ours trimmed incremental"]
     releases = clean("build", "--release")

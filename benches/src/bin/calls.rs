@@ -1,5 +1,5 @@
 //! `calls CASE N` does one thing N times, into a driver that does nothing, for callgrind to count.
-//! It fails if that allocates. Each case has a twin, `CASE_bare`, that does without the binding.
+//! It fails if that allocates. Each case has a variant, `CASE_bare`, that does without the binding.
 
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::ffi::{CStr, c_char};
