@@ -3,7 +3,7 @@
 layout(quads, equal_spacing) in;
 
 layout(set = 0, binding = 2) uniform Camera {
-    mat4 model_to_view;
+    mat4 world_to_view;
     mat4 view_to_clip;
 };
 
@@ -38,12 +38,12 @@ vec3 blend(vec4 around, vec4 along) {
 void main() {
     float u = gl_TessCoord.x;
     float v = gl_TessCoord.y;
-    position = (model_to_view * vec4(blend(weights(u), weights(v)), 1.0)).xyz;
+    position = (world_to_view * vec4(blend(weights(u), weights(v)), 1.0)).xyz;
     gl_Position = view_to_clip * vec4(position, 1.0);
 
     // On the axis a whole row of points is one, and has no tangent. Just beside it, there is one.
     v = clamp(v, 0.001, 0.999);
     vec3 outward = cross(blend(slopes(u), weights(v)), blend(weights(u), slopes(v)));
-    normal = mat3(model_to_view) * normalize(outward);
+    normal = mat3(world_to_view) * normalize(outward);
     color = patch_color;
 }

@@ -1,7 +1,7 @@
 // ANCHOR: running
 //! The event loop, which runs a scene in a window.
 
-use crate::{Context, Example, Gpu, Presenter, Result, Surface};
+use crate::{Context, Example, Gpu, Presenter, Result, Surface, WindowFormat};
 use crate::{create_instance, event_loop, open_window};
 use std::sync::Arc;
 use std::time::Instant;
@@ -20,10 +20,12 @@ struct Running<E> {
     example: E,
     gpu: Gpu,
     window: Arc<Window>,
-    format: vk::SurfaceFormatKHR,
+    format: WindowFormat,
     start: Instant,
     /// Whether the window is wholly out of sight.
     occluded: bool,
+    /// How many frames in a row have lost their surface.
+    losses: u32,
 }
 
 impl<E: Example> Running<E> {
@@ -34,10 +36,10 @@ impl<E: Example> Running<E> {
         // SAFETY: all is of this one instance, and the GPU is chosen to suit the surface.
         unsafe {
             let gpu = E::create_gpu(&vulkan, Some(&surface))?;
-            let format = surface.format(gpu.physical)?;
+            let format = surface.format(&gpu)?;
             let example = create(&Context {
                 gpu: gpu.clone(),
-                format: format.format,
+                format: format.view,
                 final_layout: vk::ImageLayout::PRESENT_SRC,
                 supported_usage: surface.limits(gpu.physical)?.supported_usage_flags,
                 window: Some(window.clone()),
@@ -45,11 +47,11 @@ impl<E: Example> Running<E> {
             let presenter = Some(Presenter::new(&gpu, surface, format, example.image_usage())?);
             window.request_redraw();
             let start = Instant::now();
-            Ok(Self { presenter, example, gpu, window, format, start, occluded: false })
+            Ok(Self { presenter, example, gpu, window, format, start, occluded: false, losses: 0 })
         }
     }
 
-    /// Gives the window a new surface, if it has lost its last.
+    /// Gives the window a new surface, if it has none.
     fn resume(&mut self) -> Result<()> {
         if self.presenter.is_none() {
             let surface = Surface::new(self.gpu.vulkan(), self.window.clone())?;
@@ -72,7 +74,12 @@ impl<E: Example> Running<E> {
         match event {
             WindowEvent::RedrawRequested => {
                 // SAFETY: the scene was made for this GPU and this format.
-                unsafe { self.example.draw(presenter, self.start.elapsed().as_secs_f32())? };
+                let drawn =
+                    unsafe { self.example.draw(presenter, self.start.elapsed().as_secs_f32()) };
+                if let Err(error) = drawn {
+                    return self.recover(error);
+                }
+                self.losses = 0;
             }
             WindowEvent::Resized(_) => {
                 presenter.stale = Some("the window's event");
@@ -92,6 +99,17 @@ impl<E: Example> Running<E> {
             self.window.request_redraw();
         }
         Ok(())
+    }
+
+    /// Replaces a lost surface, unless its replacements were lost too. Any other error stands.
+    fn recover(&mut self, error: Box<dyn std::error::Error>) -> Result<()> {
+        if error.downcast_ref() != Some(&vk::Result::ERROR_SURFACE_LOST) || self.losses == 3 {
+            return Err(error);
+        }
+        println!("Surface lost: making another");
+        self.losses += 1;
+        self.presenter = None;
+        self.resume()
     }
 }
 // ANCHOR_END: events

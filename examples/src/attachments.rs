@@ -1,7 +1,7 @@
 // ANCHOR: attachments
 //! Rendering with a depth buffer and multisampling.
 
-use crate::{Context, FRAMES_IN_FLIGHT, Frame, Gpu, Image, Result, Use, cleared, color_levels};
+use crate::{Context, Frame, Gpu, Image, Result, Use, cleared, color_levels};
 use vulkan_rust::vk::{self, AccessFlags2 as Access, PipelineStageFlags2 as Stage};
 use vulkan_rust::{Chain, VkResult};
 
@@ -10,8 +10,8 @@ const SAMPLES: vk::SampleCountFlags = vk::SampleCountFlags::_4;
 
 /// The images that a scene is drawn to, before it goes to the target.
 pub struct Attachments {
-    /// Colour and depth for each slot, made for its first frame and again after a resize.
-    images: [Option<(Image, Image)>; FRAMES_IN_FLIGHT],
+    /// Colour and depth for all frames, made for the first and again after a resize.
+    images: Option<(Image, Image)>,
     color_format: vk::Format,
     depth_format: vk::Format,
     gpu: Gpu,
@@ -26,7 +26,7 @@ impl Attachments {
         let needed = vk::FormatFeatureFlags::DEPTH_STENCIL_ATTACHMENT;
         let has_best = support.optimal_tiling_features.contains(needed);
         let depth_format = if has_best { best } else { vk::Format::D16_UNORM };
-        Self { images: Default::default(), color_format: context.format, depth_format, gpu }
+        Self { images: None, color_format: context.format, depth_format, gpu }
     }
 
     /// # Safety
@@ -34,6 +34,7 @@ impl Attachments {
     /// The extent must be that of a target.
     unsafe fn create_images(&self, extent: vk::Extent2D) -> Result<(Image, Image)> {
         let create = |format, usage| {
+            let usage = vk::ImageUsageFlags::TRANSIENT_ATTACHMENT | usage;
             Image::from_info(&self.gpu, &Image::describe(format, extent, usage).samples(SAMPLES))
         };
         Ok((
@@ -80,6 +81,13 @@ const DEPTH_TESTED: Use = Use(
     Access::DEPTH_STENCIL_ATTACHMENT_READ.union(Access::DEPTH_STENCIL_ATTACHMENT_WRITE),
 );
 
+impl Use {
+    /// As a barrier's source: waits for this use to end, and keeps none of the image's contents.
+    pub fn discarded(self) -> Self {
+        Self(vk::ImageLayout::UNDEFINED, self.1, self.2)
+    }
+}
+
 impl Attachments {
     /// Takes the place of `Gpu::begin_target`, and is likewise followed by `Gpu::end_target`.
     ///
@@ -87,18 +95,21 @@ impl Attachments {
     ///
     /// The frame must be of the context's screen, and not yet be rendering.
     pub unsafe fn begin(&mut self, frame: &Frame, background: [f32; 4]) -> Result<()> {
-        let Frame { slot, commands, target } = *frame;
-        // The GPU has finished with this slot's images, so after a resize they can simply go.
-        let kept = self.images[slot].take().filter(|(color, _)| color.extent == target.extent);
-        let images = kept.map_or_else(|| self.create_images(target.extent), Ok)?;
-        let (gpu, (color, depth)) = (&self.gpu, self.images[slot].insert(images));
+        let Frame { commands, target, .. } = *frame;
+        if self.images.as_ref().is_some_and(|(color, _)| color.extent != target.extent) {
+            // The last frame may still be drawing to them.
+            self.gpu.device.queue_wait_idle(self.gpu.graphics.handle)?;
+            self.images = None;
+        }
+        let images = self.images.take().map_or_else(|| self.create_images(target.extent), Ok)?;
+        let (gpu, (color, depth)) = (&self.gpu, self.images.insert(images));
 
         let whole = color_levels(0..1);
         let depths =
             vk::ImageSubresourceRange { aspect_mask: vk::ImageAspectFlags::DEPTH, ..whole };
         gpu.barrier(commands, target.image, whole, Use::ACQUIRED, Use::DRAWN_TO);
-        gpu.barrier(commands, color.image.handle, whole, Use::NONE, Use::DRAWN_TO);
-        gpu.barrier(commands, depth.image.handle, depths, Use::NONE, DEPTH_TESTED);
+        gpu.barrier(commands, color.image.handle, whole, Use::DRAWN_TO.discarded(), Use::DRAWN_TO);
+        gpu.barrier(commands, depth.image.handle, depths, DEPTH_TESTED.discarded(), DEPTH_TESTED);
 
         let color = cleared(color.view.handle, background)
             .store_op(vk::AttachmentStoreOp::DONT_CARE)

@@ -1,7 +1,7 @@
 // ANCHOR: candidate
 //! Choosing a GPU, and saying why each of the others will not do.
 
-use crate::{Gpu, INSTALL_A_DRIVER, Result, Vulkan};
+use crate::{INSTALL_A_DRIVER, Result, Vulkan};
 use std::ffi::CStr;
 use std::sync::Arc;
 use vulkan_rust::vk::{self, extension_names::*};
@@ -66,10 +66,10 @@ impl Candidate {
 
 // ANCHOR: pick
 /// Offers each GPU to `attempt`, the most promising first, until one is taken.
-pub fn pick_gpu(
+pub fn pick_gpu<T>(
     vulkan: &Vulkan,
-    mut attempt: impl FnMut(vk::PhysicalDevice) -> Result<Gpu>,
-) -> Result<Gpu> {
+    mut attempt: impl FnMut(vk::PhysicalDevice) -> Result<T>,
+) -> Result<T> {
     let instance = &vulkan.instance;
     // SAFETY: each physical device is one of this instance's.
     let mut gpus: Vec<_> = unsafe {

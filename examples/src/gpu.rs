@@ -4,7 +4,7 @@
 use crate::{Candidate, Result, Vulkan};
 use std::sync::Arc;
 use vulkan_rust::vk::{self, AsStructs};
-use vulkan_rust::{Device, Instance};
+use vulkan_rust::{Device, ExtensionList, Instance};
 
 /// A clone is cheap, and the device is destroyed with the last one.
 #[derive(Clone)]
@@ -26,6 +26,7 @@ pub struct Queue {
 
 struct DeviceOwner {
     device: Device,
+    extensions: ExtensionList,
     vulkan: Arc<Vulkan>,
 }
 
@@ -39,6 +40,11 @@ impl Drop for DeviceOwner {
 impl Gpu {
     pub fn vulkan(&self) -> &Arc<Vulkan> {
         &self.owner.vulkan
+    }
+
+    /// Those that are enabled.
+    pub fn extensions(&self) -> &ExtensionList {
+        &self.owner.extensions
     }
 }
 // ANCHOR_END: gpu
@@ -61,6 +67,7 @@ impl Candidate {
             info.queue_create_infos(queues.as_structs()).enabled_extension_names(&self.extensions);
         let device = self.vulkan.instance.create_device(self.physical, &info, None)?;
 
+        let (extensions, vulkan) = (self.extensions.clone(), self.vulkan.clone());
         let first_of = |family| Queue { family, handle: device.get_device_queue(family, 0) };
         Ok(Gpu {
             instance: self.vulkan.instance.clone(),
@@ -68,7 +75,7 @@ impl Candidate {
             device: device.clone(),
             graphics: first_of(self.graphics_family),
             present: first_of(self.present_family),
-            owner: Arc::new(DeviceOwner { device, vulkan: self.vulkan.clone() }),
+            owner: Arc::new(DeviceOwner { device, extensions, vulkan }),
         })
     }
 }

@@ -49,7 +49,10 @@ impl Image {
     pub unsafe fn from_info(gpu: &Gpu, info: &vk::ImageCreateInfo) -> Result<Self> {
         let image = gpu.own(gpu.device.create_image(info, None)?);
         let requirements = gpu.device.get_image_memory_requirements(image.handle);
-        let memory = gpu.allocate(requirements, vk::MemoryPropertyFlags::DEVICE_LOCAL)?;
+        // Only a transient attachment can have the first kind, and only on some GPUs.
+        let memory = gpu
+            .allocate(requirements, vk::MemoryPropertyFlags::LAZILY_ALLOCATED)
+            .or_else(|_| gpu.allocate(requirements, vk::MemoryPropertyFlags::DEVICE_LOCAL))?;
         gpu.device.bind_image_memory(image.handle, memory.handle, 0)?;
         let view = gpu.view(image.handle, info.format, info.mip_levels)?;
         let extent = vk::Extent2D { width: info.extent.width, height: info.extent.height };

@@ -15,12 +15,17 @@ pub struct Mesh {
 impl Mesh {
     /// # Safety
     ///
-    /// The device must have synchronization2.
+    /// The GPU must come from `Needs`.
     pub unsafe fn new(gpu: &Gpu, vertices: &[impl Pod], indices: &[u32]) -> Result<Self> {
         // The GPU checks no index, and Vulkan has no empty buffer.
         let highest = *indices.iter().max().ok_or("a mesh needs at least one index")?;
         if highest as usize >= vertices.len() {
             return Err(format!("a mesh has the index {highest}, and no such vertex").into());
+        }
+        let limits = gpu.instance.get_physical_device_properties(gpu.physical).limits;
+        let limit = limits.max_draw_indexed_index_value;
+        if highest > limit {
+            Err(format!("a mesh has the index {highest}, and this GPU's limit is {limit}"))?;
         }
         Ok(Self {
             vertices: Buffer::staged(gpu, vertices, vk::BufferUsageFlags::VERTEX_BUFFER)?,

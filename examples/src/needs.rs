@@ -75,9 +75,13 @@ impl Needs<'_> {
             features13.synchronization2 = vk::TRUE;
             let missing = features.missing_from(&supported);
             require(missing.chain(features13.missing_from(&supported13)))?;
-            // Welcome but not needed: it is on wherever it is supported.
-            let sampler_anisotropy = supported.sampler_anisotropy;
-            let features = vk::PhysicalDeviceFeatures { sampler_anisotropy, ..features };
+            // Welcome but not needed: these are on wherever they are supported.
+            let features = vk::PhysicalDeviceFeatures {
+                full_draw_index_uint32: supported.full_draw_index_uint32,
+                sampler_anisotropy: supported.sampler_anisotropy,
+                fill_mode_non_solid: supported.fill_mode_non_solid,
+                ..features
+            };
 
             let info = vk::DeviceCreateInfo::builder().enabled_features(&features);
             finish(&candidate, Chain::new(info, &features13).link())

@@ -1,7 +1,7 @@
 // ANCHOR: presenter
 //! A window as a `Screen`, whose swapchain follows its size.
 
-use crate::{Gpu, Owned, Result, Screen, Surface, Swapchain, Target};
+use crate::{Gpu, Owned, Result, Screen, Surface, Swapchain, Target, WindowFormat};
 use vulkan_rust::vk;
 
 pub struct Presenter {
@@ -14,7 +14,7 @@ pub struct Presenter {
     /// One for each of the swapchain's images.
     render_finished: Vec<Owned<vk::Semaphore>>,
     surface: Surface,
-    format: vk::SurfaceFormatKHR,
+    format: WindowFormat,
     usage: vk::ImageUsageFlags,
     gpu: Gpu,
 }
@@ -26,7 +26,7 @@ impl Presenter {
     pub unsafe fn new(
         gpu: &Gpu,
         surface: Surface,
-        format: vk::SurfaceFormatKHR,
+        format: WindowFormat,
         usage: vk::ImageUsageFlags,
     ) -> Result<Self> {
         if !surface.suits(gpu.physical, gpu.present.family) {
@@ -108,7 +108,7 @@ impl Screen for Presenter {
             index,
             image: *image,
             view: view.handle,
-            format: self.format.format,
+            format: self.format.view,
             extent: current.extent,
             final_layout: vk::ImageLayout::PRESENT_SRC,
             render_finished: self.render_finished[index as usize].handle,

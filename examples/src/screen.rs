@@ -10,6 +10,7 @@ pub struct Target {
     pub index: u32,
     pub image: vk::Image,
     pub view: vk::ImageView,
+    /// Of the view.
     pub format: vk::Format,
     pub extent: vk::Extent2D,
     /// The layout to leave it in: `PRESENT_SRC` in a window.

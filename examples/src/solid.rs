@@ -1,9 +1,9 @@
 // ANCHOR: solid
-//! A scene of one lit and textured mesh, which turns in front of the camera.
+//! A scene of lit and textured objects that share one mesh, with a camera that circles them.
 
 use crate::*;
-use bytemuck::{Pod, Zeroable};
-use glam::{Vec2, Vec3, vec3};
+use bytemuck::{Pod, Zeroable, bytes_of};
+use glam::{Mat4, Vec2, Vec3, vec3};
 use std::mem::offset_of;
 use std::sync::Arc;
 use vulkan_rust::vk::ShaderStageFlags as Shader;
@@ -26,13 +26,20 @@ pub struct Solid {
     cameras: Vec<Buffer>,
     _texture: Texture,
     mesh: Mesh,
+    /// The matrix from model to world space for each object.
+    objects: Vec<Mat4>,
     pipeline: Owned<vk::Pipeline>,
     layout: Owned<vk::PipelineLayout>,
 }
 
 impl Solid {
     /// The camera sees what lies within about 1.5 of the origin.
-    pub fn new(context: &Context, vertices: &[Vertex], indices: &[u32]) -> Result<Self> {
+    pub fn new(
+        context: &Context,
+        vertices: &[Vertex],
+        indices: &[u32],
+        objects: Vec<Mat4>,
+    ) -> Result<Self> {
         let (gpu, attachments) = (context.gpu.clone(), Attachments::new(context));
         let input = VertexInput::of::<Vertex>(&[
             (vk::Format::R32G32B32_SFLOAT, offset_of!(Vertex, position)),
@@ -47,13 +54,15 @@ impl Solid {
             (vk::DescriptorType::UNIFORM_BUFFER, Shader::VERTEX),
             (vk::DescriptorType::COMBINED_IMAGE_SAMPLER, Shader::FRAGMENT),
         ];
-        // SAFETY: the GPU is from `Needs`, and the shaders take these vertices and bindings.
+        let (stage_flags, size) = (Shader::VERTEX, size_of::<Mat4>() as u32);
+        let matrix = vk::PushConstantRange { stage_flags, offset: 0, size };
+        // SAFETY: the GPU is from `Needs`, and the shaders take these vertices, bindings and matrix.
         unsafe {
             let descriptors = Descriptors::new(&gpu, &bindings)?;
-            let texture =
-                Texture::new(&gpu, &Picture::decode(&gpu, include_bytes!("../assets/tile.png"))?)?;
+            let tile = Picture::decode(&gpu, include_bytes!("../assets/tile.png"))?;
+            let texture = Texture::new(&gpu, &tile)?;
             descriptors.set_texture(1, &texture);
-            let layout = gpu.pipeline_layout(&[descriptors.layout.handle], &[])?;
+            let layout = gpu.pipeline_layout(&[descriptors.layout.handle], &[matrix])?;
             let pipeline = gpu.pipeline_with(&shaders, |info| {
                 attachments.pipeline(info.layout(layout.handle).vertex_input_state(&input.state()))
             })?;
@@ -64,6 +73,7 @@ impl Solid {
                 descriptors,
                 _texture: texture,
                 mesh: Mesh::new(&gpu, vertices, indices)?,
+                objects,
                 pipeline,
                 layout,
                 gpu,
@@ -91,7 +101,11 @@ impl Example for Solid {
         self.attachments.begin(&frame, [0.012, 0.012, 0.018, 1.0])?;
         device.cmd_bind_pipeline(commands, vk::PipelineBindPoint::GRAPHICS, self.pipeline.handle);
         self.descriptors.bind(&frame, self.layout.handle);
-        self.mesh.draw(commands, 1);
+        for model_to_world in &self.objects {
+            let (layout, bytes) = (self.layout.handle, bytes_of(model_to_world));
+            device.cmd_push_constants(commands, layout, Shader::VERTEX, 0, bytes);
+            self.mesh.draw(commands, 1);
+        }
         self.gpu.end_target(commands, &target);
         self.frames.end(screen, frame)
     }

@@ -1,10 +1,10 @@
 // ANCHOR: window
 //! A window, and Vulkan's view of it.
 
-use crate::{Candidate, Result, Vulkan};
+use crate::{Candidate, Gpu, Result, Vulkan};
 use std::ffi::CStr;
 use std::sync::Arc;
-use vulkan_rust::vk::{self, extension_names::KHR_SWAPCHAIN_EXTENSION_NAME};
+use vulkan_rust::vk::{self, extension_names::*};
 use winit::dpi::LogicalSize;
 use winit::event_loop::{ActiveEventLoop, EventLoop};
 use winit::window::Window;
@@ -73,31 +73,61 @@ impl Candidate {
             return Self::examine(vulkan, physical, needed, |_| true);
         };
         let needed = [needed, &[KHR_SWAPCHAIN_EXTENSION_NAME]].concat();
-        Self::examine(vulkan, physical, &needed, |family| surface.suits(physical, family))
+        let examine = |extensions: &[&CStr]| {
+            Self::examine(vulkan, physical, extensions, |family| surface.suits(physical, family))
+        };
+        let welcome =
+            [KHR_SWAPCHAIN_MUTABLE_FORMAT_EXTENSION_NAME, KHR_IMAGE_FORMAT_LIST_EXTENSION_NAME];
+        examine(&[&needed[..], &welcome].concat()).or_else(|_| examine(&needed))
     }
 }
 // ANCHOR_END: support
 
 // ANCHOR: format
+/// Each sRGB format that a window may have, and the one with the same bytes and no conversion.
+pub const SRGB_AND_UNORM: [(vk::Format, vk::Format); 3] = [
+    (vk::Format::B8G8R8A8_SRGB, vk::Format::B8G8R8A8_UNORM),
+    (vk::Format::R8G8B8A8_SRGB, vk::Format::R8G8B8A8_UNORM),
+    (vk::Format::A8B8G8R8_SRGB_PACK32, vk::Format::A8B8G8R8_UNORM_PACK32),
+];
+
+#[derive(Clone, Copy)]
+pub struct WindowFormat {
+    /// One of the pairs that the surface offers.
+    pub images: vk::SurfaceFormatKHR,
+    /// The format in which we draw to them.
+    pub view: vk::Format,
+}
+
 impl Surface {
-    /// An sRGB format if there is one, and otherwise the first.
+    /// sRGB images if there are any, or else sRGB views, or else whatever there is.
     ///
     /// # Safety
     ///
-    /// The physical device must be able to present to this surface.
-    pub unsafe fn format(&self, physical: vk::PhysicalDevice) -> Result<vk::SurfaceFormatKHR> {
-        let instance = &self.vulkan.instance;
-        let formats = instance.get_physical_device_surface_formats_khr(physical, self.handle)?;
-        let srgb = formats.iter().find(|offer| {
-            matches!(offer.format, vk::Format::B8G8R8A8_SRGB | vk::Format::R8G8B8A8_SRGB)
-                && offer.color_space == vk::ColorSpaceKHR::SRGB_NONLINEAR
-        });
-        Ok(*srgb.or(formats.first()).ok_or("the window's surface offers no format")?)
+    /// The GPU must be able to present to this surface.
+    pub unsafe fn format(&self, gpu: &Gpu) -> Result<WindowFormat> {
+        let all =
+            gpu.instance.get_physical_device_surface_formats_khr(gpu.physical, self.handle)?;
+        let offer = |format, view| {
+            let color_space = vk::ColorSpaceKHR::SRGB_NONLINEAR;
+            let images = vk::SurfaceFormatKHR { format, color_space };
+            all.contains(&images).then_some(WindowFormat { images, view })
+        };
+        let srgb = SRGB_AND_UNORM.iter().find_map(|&(srgb, _)| offer(srgb, srgb));
+        let unorm = SRGB_AND_UNORM.iter().find_map(|&(srgb, unorm)| offer(unorm, srgb));
+        let is_mutable = gpu.extensions().contains(KHR_SWAPCHAIN_MUTABLE_FORMAT_EXTENSION_NAME);
+        if let Some(format) = srgb.or(unorm.filter(|_| is_mutable)) {
+            return Ok(format);
+        }
+        let other = unorm.map(|unorm| unorm.images).or(all.first().copied());
+        let images = other.ok_or("the window's surface offers no format")?;
+        eprintln!("note: the window has no sRGB format or view, so colours may be too dark");
+        Ok(WindowFormat { images, view: images.format })
     }
 
     /// # Safety
     ///
-    /// As for `format`.
+    /// The physical device must be able to present to this surface.
     pub unsafe fn limits(
         &self,
         physical: vk::PhysicalDevice,

@@ -1,8 +1,8 @@
 // ANCHOR: extent
 //! The images that take turns in a window.
 
-use crate::{Gpu, Owned, Result, Surface};
-use vulkan_rust::vk;
+use crate::{Gpu, Owned, Result, Surface, WindowFormat};
+use vulkan_rust::{Chain, vk};
 use winit::window::Window;
 
 /// The size of the swapchain's images, or `None` while the window has no area.
@@ -47,7 +47,7 @@ impl Swapchain {
     pub unsafe fn new(
         gpu: &Gpu,
         surface: &Surface,
-        format: vk::SurfaceFormatKHR,
+        format: WindowFormat,
         usage: vk::ImageUsageFlags,
         old: Option<&Self>,
     ) -> Result<Option<Self>> {
@@ -63,8 +63,8 @@ impl Swapchain {
         let mut info = vk::SwapchainCreateInfoKHR::builder()
             .surface(surface.handle)
             .min_image_count(most.min(limits.min_image_count + 1))
-            .image_format(format.format)
-            .image_color_space(format.color_space)
+            .image_format(format.images.format)
+            .image_color_space(format.images.color_space)
             .image_extent(extent)
             .image_array_layers(1)
             .image_usage(usage)
@@ -77,11 +77,17 @@ impl Swapchain {
             info = info.image_sharing_mode(vk::SharingMode::CONCURRENT);
             info = info.queue_family_indices(&families);
         }
-        let swapchain = gpu.own(gpu.device.create_swapchain_khr(&info, None)?);
+        let (formats, mut list) = ([format.images.format, format.view], None);
+        if format.view != format.images.format {
+            info = info.flags(vk::SwapchainCreateFlagsKHR::MUTABLE_FORMAT);
+            list = Some(vk::ImageFormatListCreateInfo::builder().view_formats(&formats));
+        }
+        let mut chain = Chain::new(info, list);
+        let swapchain = gpu.own(gpu.device.create_swapchain_khr(&chain.link(), None)?);
 
         let mut images = Vec::new();
         for image in gpu.device.get_swapchain_images_khr(swapchain.handle)? {
-            images.push((image, gpu.view(image, format.format, 1)?));
+            images.push((image, gpu.view(image, format.view, 1)?));
         }
         let is_turned = transform != limits.current_transform;
         Ok(Some(Self { images, swapchain, extent, is_turned }))

@@ -20,7 +20,7 @@ use vulkan_rust::vk::{self, AccessFlags2 as Access, AsStructs, PipelineStageFlag
 /// Linear, as a blur needs, and every GPU can both draw to it and use it as a storage image.
 const FORMAT: vk::Format = vk::Format::R16G16B16A16_SFLOAT;
 
-/// What each pass but the last writes. Each frame in flight has its own.
+/// What each pass but the last writes. Only the GPU uses them, so all frames share one set.
 struct Images {
     scene: Image,
     across: Image,
@@ -56,7 +56,7 @@ struct Pass {
 struct Blur {
     gpu: Gpu,
     frames: Frames,
-    images: [Option<Images>; FRAMES_IN_FLIGHT],
+    images: Option<Images>,
     scene: Pass,
     blur: Pass,
     show: Pass,
@@ -98,7 +98,7 @@ impl Blur {
         let show = gpu.pipeline_layout(&[two_images.handle], &[])?;
         Ok(Self {
             frames: Frames::new(&gpu)?,
-            images: Default::default(),
+            images: None,
             scene: full_screen(scene, FORMAT, include_spirv!("../shaders/sunset.frag.spv"))?,
             blur: create_blur_pass(&gpu, two_images.handle)?,
             show: full_screen(show, context.format, include_spirv!("../shaders/compare.frag.spv"))?,
@@ -122,12 +122,15 @@ impl Example for Blur {
 
     unsafe fn draw(&mut self, screen: &mut dyn Screen, seconds: f32) -> Result<()> {
         let Some(frame) = self.frames.begin(screen)? else { return Ok(()) };
-        // The GPU has finished with this slot's images, so after a resize they can simply go.
         let extent = frame.target.extent;
-        let kept = self.images[frame.slot].take().filter(|images| images.scene.extent == extent);
-        let images = kept.map_or_else(|| self.create_images(extent), Ok)?;
+        if self.images.as_ref().is_some_and(|images| images.scene.extent != extent) {
+            // The last frame may still be using them.
+            self.gpu.device.queue_wait_idle(self.gpu.graphics.handle)?;
+            self.images = None;
+        }
+        let images = self.images.take().map_or_else(|| self.create_images(extent), Ok)?;
         self.record(frame.commands, &images, &frame.target, seconds);
-        self.images[frame.slot] = Some(images);
+        self.images = Some(images);
         self.frames.end(screen, frame)
     }
 }
@@ -175,7 +178,7 @@ impl Blur {
     // ANCHOR: passes
     /// # Safety
     ///
-    /// `commands` must be recording, and the images be of the target's size and not in use.
+    /// `commands` must be recording, and the images be of the target's size.
     unsafe fn record(
         &self,
         commands: vk::CommandBuffer,
@@ -187,11 +190,9 @@ impl Blur {
         let barrier = |image: &Image, from, to| {
             gpu.barrier(commands, image.image.handle, color_levels(0..1), from, to);
         };
-        // An earlier frame has read the image, and its pixels need not be kept.
-        let discard = |read: Use| Use(vk::ImageLayout::UNDEFINED, read.1, Access::NONE);
 
         self.labelled(commands, c"Scene", || {
-            barrier(scene, discard(BOTH_READ), Use::DRAWN_TO);
+            barrier(scene, BOTH_READ.discarded(), Use::DRAWN_TO);
             gpu.begin_rendering(
                 commands,
                 scene.extent,
@@ -208,12 +209,12 @@ impl Blur {
         // Each pass begins by waiting for what it reads, and by readying what it writes.
         self.labelled(commands, c"Blur across", || {
             barrier(scene, Use::DRAWN_TO, BOTH_READ);
-            barrier(across, discard(BLUR_READS), BLUR_WRITES);
+            barrier(across, BLUR_READS.discarded(), BLUR_WRITES);
             self.dispatch(commands, [scene, across], [1, 0]);
         });
         self.labelled(commands, c"Blur down", || {
             barrier(across, BLUR_WRITES, BLUR_READS);
-            barrier(blurred, discard(SHOW_READS), BLUR_WRITES);
+            barrier(blurred, SHOW_READS.discarded(), BLUR_WRITES);
             self.dispatch(commands, [across, blurred], [0, 1]);
         });
         self.labelled(commands, c"Show", || {

@@ -1,7 +1,7 @@
 //! Part 9 of the tutorial: three cubes that cut through each other, with a camera, a depth buffer
 //! and multisampling.
 //!
-//! `solid.rs` has the scene, and `src/attachments.rs` the depth buffer and the multisampling.
+//! `src/solid.rs` has the scene, and `src/attachments.rs` the depth buffer and the multisampling.
 
 // ANCHOR: cubes
 // Nearly every line of an `unsafe fn` is a Vulkan command, so a block round each would mark nothing.
@@ -14,23 +14,22 @@ use std::process::ExitCode;
 
 fn cubes(context: &Context) -> Result<Solid> {
     let (mut vertices, mut indices) = (Vec::new(), Vec::new());
-    for step in [-1.0, 0.0, 1.0] {
-        let turn = Mat4::from_axis_angle(vec3(1.0, 1.0, 0.0).normalize(), 0.7 + 0.6 * step);
-        let place = Mat4::from_translation(vec3(0.8 * step, 0.0, 0.0)) * turn;
-        // Each face has four vertices of its own, since a corner has another normal in each face.
-        for normal in [Vec3::X, Vec3::Y, Vec3::Z, -Vec3::X, -Vec3::Y, -Vec3::Z] {
-            let right = vec3(normal.z, normal.x, normal.y);
-            let up = normal.cross(right);
-            let first = vertices.len() as u32;
-            for uv in [vec2(0.0, 0.0), vec2(0.0, 1.0), vec2(1.0, 1.0), vec2(1.0, 0.0)] {
-                let corner = 0.5 * normal + (uv.x - 0.5) * right + (0.5 - uv.y) * up;
-                let position = place.transform_point3(1.2 * corner);
-                vertices.push(Vertex { position, normal: place.transform_vector3(normal), uv });
-            }
-            indices.extend([0, 1, 2, 0, 2, 3].map(|corner| first + corner));
+    // Each face has four vertices of its own, since a corner has another normal in each face.
+    for normal in [Vec3::X, Vec3::Y, Vec3::Z, -Vec3::X, -Vec3::Y, -Vec3::Z] {
+        let right = vec3(normal.z, normal.x, normal.y);
+        let up = normal.cross(right);
+        let first = vertices.len() as u32;
+        for uv in [vec2(0.0, 0.0), vec2(0.0, 1.0), vec2(1.0, 1.0), vec2(1.0, 0.0)] {
+            let corner = 0.5 * normal + (uv.x - 0.5) * right + (0.5 - uv.y) * up;
+            vertices.push(Vertex { position: 1.2 * corner, normal, uv });
         }
+        indices.extend([0, 1, 2, 0, 2, 3].map(|corner| first + corner));
     }
-    Solid::new(context, &vertices, &indices)
+    let objects = [-1.0, 0.0, 1.0].map(|step| {
+        let turn = Mat4::from_axis_angle(vec3(1.0, 1.0, 0.0).normalize(), 0.7 + 0.6 * step);
+        Mat4::from_translation(vec3(0.8 * step, 0.0, 0.0)) * turn
+    });
+    Solid::new(context, &vertices, &indices, objects.to_vec())
 }
 // ANCHOR_END: cubes
 

@@ -20,12 +20,11 @@ fn set_up(event_loop: &ActiveEventLoop) -> Result<()> {
             let candidate = Candidate::for_surface(&vulkan, physical, &[], Some(&surface))?;
             candidate.create_gpu(vk::DeviceCreateInfo::builder())
         })?;
-        let (format, usage) =
-            (surface.format(gpu.physical)?, vk::ImageUsageFlags::COLOR_ATTACHMENT);
+        let (format, usage) = (surface.format(&gpu)?, vk::ImageUsageFlags::COLOR_ATTACHMENT);
         let swapchain = Swapchain::new(&gpu, &surface, format, usage, None)?;
         let swapchain = swapchain.ok_or("the window has no area")?;
         let (count, vk::Extent2D { width, height }) = (swapchain.images.len(), swapchain.extent);
-        println!("Swapchain: {count} images of {width}x{height}, {:?}", format.format);
+        println!("Swapchain: {count} images of {width}x{height}, {:?}", format.view);
     }
     Ok(())
 }

@@ -1,4 +1,4 @@
-//! Part 3 of the tutorial: a render pass, a pipeline and framebuffers, from `render_pass.rs`.
+//! Part 3 of the tutorial: a render pass, a pipeline and framebuffers, from `src/render_pass.rs`.
 //!
 //! It prints what it has made, destroys it, and ends.
 
@@ -22,15 +22,14 @@ fn set_up(event_loop: &ActiveEventLoop) -> Result<()> {
             let candidate = Candidate::for_surface(&vulkan, physical, &[], Some(&surface))?;
             candidate.create_gpu(vk::DeviceCreateInfo::builder())
         })?;
-        let (format, usage) =
-            (surface.format(gpu.physical)?, vk::ImageUsageFlags::COLOR_ATTACHMENT);
+        let (format, usage) = (surface.format(&gpu)?, vk::ImageUsageFlags::COLOR_ATTACHMENT);
         let swapchain = Swapchain::new(&gpu, &surface, format, usage, None)?;
         let swapchain = swapchain.ok_or("the window has no area")?;
         let (count, vk::Extent2D { width, height }) = (swapchain.images.len(), swapchain.extent);
-        println!("Swapchain: {count} images of {width}x{height}, {:?}", format.format);
+        println!("Swapchain: {count} images of {width}x{height}, {:?}", format.view);
 
         // ANCHOR: describe
-        let pass = render_pass::create(&gpu, format.format, vk::ImageLayout::PRESENT_SRC)?;
+        let pass = render_pass::create(&gpu, format.view, vk::ImageLayout::PRESENT_SRC)?;
         let layout = gpu.pipeline_layout(&[], &[])?;
         let pipeline = render_pass::pipeline(&gpu, pass.handle, layout.handle)?;
         println!("Pipeline: {:?}", pipeline.handle);

@@ -1,4 +1,4 @@
-//! Part 10 of the tutorial: a model from a Wavefront OBJ file, in the scene of `solid.rs`.
+//! Part 10 of the tutorial: a model from a Wavefront OBJ file, in the scene of `src/solid.rs`.
 
 // ANCHOR: read
 // Nearly every line of an `unsafe fn` is a Vulkan command, so a block round each would mark nothing.
@@ -6,7 +6,7 @@
 
 use common::solid::{Solid, Vertex};
 use common::*;
-use glam::{Vec2, Vec3, vec2};
+use glam::{Mat4, Vec2, Vec3, vec2};
 use std::path::Path;
 use std::process::ExitCode;
 
@@ -18,8 +18,13 @@ fn read_obj(path: &Path) -> Result<(Vec<Vertex>, Vec<u32>)> {
         ignore_points: true,
         ignore_lines: true,
     };
-    // Only names and comments can be other than ASCII, and we use neither.
-    let text = String::from_utf8_lossy(&std::fs::read(path)?).into_owned();
+    let bytes = std::fs::read(path)?;
+    if bytes.contains(&0) {
+        return Err("it is in UTF-16 or UTF-32, or is not text: save it as UTF-8".into());
+    }
+    // Only names and comments can be other than ASCII, and we use neither. tobj would skip a line
+    // that starts with a byte-order mark, and does not know CR alone as the end of one.
+    let text = String::from_utf8_lossy(&bytes).replace(['\u{feff}', '\r'], "\n");
     let no_materials = |_: &Path| Ok(Default::default());
     let (objects, _) = tobj::load_obj_buf(&mut text.as_bytes(), &options, no_materials)?;
 
@@ -89,7 +94,7 @@ fn model(context: &Context, path: &Path) -> Result<Solid> {
     let (vertices, indices) =
         read_obj(path).map_err(|error| format!("cannot read the OBJ model {path:?}: {error}"))?;
     println!("Model: {} vertices, {} triangles", vertices.len(), indices.len() / 3);
-    Solid::new(context, &vertices, &indices)
+    Solid::new(context, &vertices, &indices, vec![Mat4::IDENTITY])
 }
 // ANCHOR_END: model
 

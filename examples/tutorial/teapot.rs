@@ -1,5 +1,5 @@
 //! Part 11 of the tutorial: a teapot of bicubic Bézier patches, which tessellation shaders turn
-//! into triangles. `teapot_shape.rs` has its control points.
+//! into triangles. `src/teapot_shape.rs` has its control points.
 //!
 //! Keys: `+` and `-` change the level of tessellation, and space switches to wireframe and back.
 
@@ -59,7 +59,8 @@ struct Teapot {
     _points_and_colors: [Buffer; 2],
     indices: Buffer,
     solid: Owned<vk::Pipeline>,
-    wireframe: Owned<vk::Pipeline>,
+    /// `None` on a GPU without the feature `fill_mode_non_solid`.
+    wireframe: Option<Owned<vk::Pipeline>>,
     layout: Owned<vk::PipelineLayout>,
     first_angle: f32,
     level: u32,
@@ -90,6 +91,8 @@ impl Teapot {
             }
             let layout = gpu.pipeline_layout(&[descriptors.layout.handle], &[level])?;
             let pipeline = |mode| create_pipeline(&gpu, &attachments, layout.handle, mode);
+            let features = gpu.instance.get_physical_device_features(gpu.physical);
+            let has_lines = features.fill_mode_non_solid == vk::TRUE;
             Ok(Self {
                 frames: Frames::new(&gpu)?,
                 cameras: descriptors.uniform_buffers::<Camera>(2)?,
@@ -97,7 +100,7 @@ impl Teapot {
                 _points_and_colors: [points, colors],
                 indices: Buffer::staged(&gpu, &shape.indices, vk::BufferUsageFlags::INDEX_BUFFER)?,
                 solid: pipeline(vk::PolygonMode::FILL)?,
-                wireframe: pipeline(vk::PolygonMode::LINE)?,
+                wireframe: has_lines.then(|| pipeline(vk::PolygonMode::LINE)).transpose()?,
                 attachments,
                 layout,
                 first_angle: degrees.to_radians(),
@@ -118,11 +121,8 @@ impl Example for Teapot {
     const NAME: &str = "teapot";
 
     unsafe fn create_gpu(vulkan: &Arc<Vulkan>, surface: Option<&Surface>) -> Result<Gpu> {
-        let features = vk::PhysicalDeviceFeatures {
-            tessellation_shader: vk::TRUE,
-            fill_mode_non_solid: vk::TRUE,
-            ..Default::default()
-        };
+        let features =
+            vk::PhysicalDeviceFeatures { tessellation_shader: vk::TRUE, ..Default::default() };
         Needs { features, ..Default::default() }.create_gpu(vulkan, surface)
     }
 
@@ -133,7 +133,7 @@ impl Example for Teapot {
         let angle = self.first_angle + 0.5 * seconds;
         self.cameras[frame.slot].write(&[Camera::new(eye, center, angle, target.aspect_ratio())]);
 
-        let pipeline = if self.show_wires { &self.wireframe } else { &self.solid };
+        let pipeline = self.wireframe.as_ref().filter(|_| self.show_wires).unwrap_or(&self.solid);
         let (layout, level) = (self.layout.handle, (self.level as f32).to_ne_bytes());
         let index_count = (self.indices.size / size_of::<u16>()) as u32;
         self.attachments.begin(&frame, [0.012, 0.012, 0.018, 1.0])?;
@@ -151,6 +151,9 @@ impl Example for Teapot {
             // On many keyboards + is a shifted =.
             Key::Character("+" | "=") => self.level = (self.level + 1).min(MAX_LEVEL),
             Key::Character("-") => self.level = (self.level - 1).max(1),
+            Key::Named(NamedKey::Space) if self.wireframe.is_none() => {
+                return println!("No wireframe: the feature fill_mode_non_solid is missing");
+            }
             Key::Named(NamedKey::Space) => self.show_wires = !self.show_wires,
             _ => return,
         }

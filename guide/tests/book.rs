@@ -71,7 +71,7 @@ fn every_rust_block_is_compiled() {
                     Include::parse(&page, &block.text).is_some_and(|i| is_compiled(&i.file)),
                     "{place}: an `rs` block must be one include from an example"
                 ),
-                ["c" | "glsl" | "sh" | "text" | "toml"] => {}
+                ["c" | "glsl" | "hlsl" | "sh" | "text" | "toml"] => {}
                 _ => panic!("{place}: `{}` is not a kind that is checked", block.language),
             }
         }
@@ -164,7 +164,8 @@ fn the_reader_types_the_examples_and_their_library() {
 fn the_examples_readme_lists_them_all_in_the_guides_order() {
     let (readme, summary) =
         (read(&examples().join("README.md")), read(&package().join("src/SUMMARY.md")));
-    let rows: Vec<&str> = readme.lines().filter(|line| line.starts_with("| [`")).collect();
+    let table = readme.split_once("## What each shows").unwrap().1;
+    let rows: Vec<&str> = table.lines().filter(|line| line.starts_with("| [`")).collect();
     let chapters: Vec<&str> = links(&summary).collect();
     let place = |row: &&str| {
         let chapter = links(row).find_map(|link| link.strip_prefix("../guide/src/"));

@@ -7,15 +7,14 @@
 
 mod pages;
 mod steps;
-mod window;
 
-use pages::{package, read};
+use pages::{blocks, package, read};
 use std::path::{Path, PathBuf};
 use std::process::{Child, Command};
-use std::time::{Duration, Instant};
-use std::{env, fs, process, thread};
+use std::{env, fs, process};
 use steps::{Edit, Step};
-use window::Window;
+use test_support::desktop::{Desktop, Picture};
+use test_support::wait_for;
 
 /// The one change to what the pages say: the clock stands at the moment of the pictures.
 const CLOCK: &str = "elapsed().as_secs_f32())";
@@ -28,6 +27,7 @@ const MOST_DIFFERENCES: usize = 120;
 struct Reader {
     home: PathBuf,
     program: Option<Child>,
+    desktop: Desktop,
 }
 
 impl Drop for Reader {
@@ -49,6 +49,7 @@ impl Reader {
         let folder = if self.project().exists() { self.project() } else { self.home.clone() };
         command.args(["-ec", script]).current_dir(folder).env("WINIT_X11_SCALE_FACTOR", "1");
         command.env("CARGO_TARGET_DIR", Path::new(env!("CARGO_TARGET_TMPDIR")).join("tutorial"));
+        command.env("DISPLAY", self.desktop.name()).env_remove("WAYLAND_DISPLAY");
         command.env("CARGO_PROFILE_DEV_DEBUG", "false");
         command.env("VK_LAYER_ENABLES", SYNCHRONIZATION_VALIDATION);
         command
@@ -76,30 +77,30 @@ impl Reader {
         let program = self.shell("exec cargo run >../log 2>&1").spawn().unwrap();
         let program = self.program.insert(program);
 
-        let (start, mut differences) = (Instant::now(), None);
-        let is_in_time = || start.elapsed() < Duration::from_secs(120);
-        let window = loop {
-            thread::sleep(Duration::from_millis(100));
-            assert!(
-                is_in_time() && program.try_wait().unwrap().is_none(),
-                "{picture:?} did not appear; {differences:?} pixels differ:\n{}",
-                read(&log)
-            );
-            let Some(window) = Window::find() else { continue };
-            if *differences.insert(window.differences_from(picture)) <= MOST_DIFFERENCES {
-                break window;
-            }
-        };
+        let expected = Picture::load(picture);
+        let window = wait_for(&format!("{picture:?} to appear"), || {
+            assert!(program.try_wait().unwrap().is_none(), "{picture:?}:\n{}", read(&log));
+            let window = self.desktop.window()?;
+            (window.picture().halved().changes_from(&expected) <= MOST_DIFFERENCES)
+                .then_some(window)
+        });
         let libraries = read(Path::new(&format!("/proc/{}/maps", program.id())));
         assert!(libraries.contains("libVkLayer_khronos_validation"), "validation is not on");
 
         window.close();
-        while program.try_wait().unwrap().is_none() {
-            assert!(is_in_time(), "the program does not end:\n{}", read(&log));
-            thread::sleep(Duration::from_millis(20));
-        }
-        assert!(program.wait().unwrap().success(), "{}", read(&log));
+        let status = wait_for("the program to end", || program.try_wait().unwrap());
+        assert!(status.success(), "{}", read(&log));
         assert_quiet(&read(&log));
+    }
+
+    /// Makes an example the reader's `main.rs`, and watches for its picture.
+    fn take_example(&mut self, path: &str, scene: &str) {
+        let example = read(&package().join(format!("../examples/{path}.rs")));
+        let main = format!("cli::run(&[], |context, _| {scene}::new(context))");
+        let own = example.replace(&main, &format!("report(run({scene}::new))"));
+        fs::write(self.project().join("src/main.rs"), own).unwrap();
+        let name = path.split_once('/').unwrap().1;
+        self.watch(&package().join(format!("src/images/{name}.png")));
     }
 }
 
@@ -113,7 +114,7 @@ fn assert_quiet(log: &str) {
 fn the_pages_alone_lead_to_the_teapot() {
     let home = env::temp_dir().join(format!("vulkan-rust-tutorial-{}", process::id()));
     fs::create_dir(&home).unwrap();
-    let mut reader = Reader { home, program: None };
+    let mut reader = Reader { home, program: None, desktop: Desktop::start() };
     let checkout = package().parent().unwrap();
     std::os::unix::fs::symlink(checkout, reader.home.join("vulkan-rust")).unwrap();
 
@@ -140,9 +141,11 @@ fn the_pages_alone_lead_to_the_teapot() {
 
     // The two steps of `how-to/examples.md`, for the example that it names.
     reader.run("cp ../vulkan-rust/examples/shaders/shape.*.spv shaders");
-    let example = read(&checkout.join("examples/techniques/push_constants.rs"));
-    let main = "cli::run(&[], |context, _| Shapes::new(context))";
-    let own = example.replace(main, "report(run(Shapes::new))");
-    fs::write(reader.project().join("src/main.rs"), own).unwrap();
-    reader.watch(&package().join("src/images/push_constants.png"));
+    reader.take_example("techniques/push_constants", "Shapes");
+
+    // That page's triangle in HLSL.
+    let page = blocks(&read(&package().join("src/how-to/examples.md")));
+    reader.run("rm shaders/triangle.*.spv");
+    reader.run(&page.iter().find(|block| block.text.contains("glslc")).unwrap().text);
+    reader.take_example("tutorial/dynamic_rendering", "Scene");
 }

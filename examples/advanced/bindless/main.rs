@@ -250,6 +250,7 @@ impl Example for Bindless {
         };
         needs.features.multi_draw_indirect = vk::TRUE;
         needs.features.draw_indirect_first_instance = vk::TRUE;
+        needs.features.shader_sampled_image_array_dynamic_indexing = vk::TRUE;
         needs.features13.maintenance4 = vk::TRUE;
         let v12 = vk::PhysicalDeviceVulkan12Features::builder()
             .buffer_device_address(true)

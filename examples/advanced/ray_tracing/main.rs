@@ -52,16 +52,13 @@ const UNIT_BOX: vk::AabbPositionsKHR = vk::AabbPositionsKHR {
     max_z: 1.0,
 };
 
-struct PerFrame {
-    scene: TopLevel,
-    /// Made for the first frame, and again after a resize.
-    picture: Option<Image>,
-}
-
 struct RayTracing {
     gpu: Gpu,
     frames: Frames,
-    slots: Vec<PerFrame>,
+    /// One for each frame in flight.
+    scenes: Vec<TopLevel>,
+    /// Made for the first frame, and again after a resize.
+    picture: Option<Image>,
     descriptors: Descriptors,
     layout: Owned<vk::PipelineLayout>,
     trace: Owned<vk::Pipeline>,
@@ -111,10 +108,11 @@ impl RayTracing {
             (object.shape, Material { color, finish, vertices, triangles })
         };
         let records: Vec<_> = scene::objects(0.0).iter().map(record).collect();
-        let slot = |_| Ok(PerFrame { scene: TopLevel::new(&gpu, records.len())?, picture: None });
+        let scene = |_| TopLevel::new(&gpu, records.len());
         Ok(Self {
             frames: Frames::new(&gpu)?,
-            slots: (0..FRAMES_IN_FLIGHT).map(slot).collect::<Result<_>>()?,
+            scenes: (0..FRAMES_IN_FLIGHT).map(scene).collect::<Result<_>>()?,
+            picture: None,
             table: Table::new(&gpu, trace.handle, &records)?,
             descriptors,
             layout,
@@ -139,10 +137,11 @@ impl RayTracing {
 
         let (general, read) = (vk::ImageLayout::GENERAL, Access::SHADER_STORAGE_READ);
         let traced = Use(general, Stage::RAY_TRACING_SHADER, read | Access::SHADER_STORAGE_WRITE);
+        let shown = Use(general, Stage::FRAGMENT_SHADER, read);
         let ([eye, misses, hits], callables) = (&self.table.regions, &Default::default());
         let vk::Extent2D { width, height } = frame.target.extent;
         for pass in 0..self.samples {
-            let last_use = if pass == 0 { Use::NONE } else { traced };
+            let last_use = if pass == 0 { shown.discarded() } else { traced };
             gpu.barrier(commands, picture, color_levels(0..1), last_use, traced);
             let camera = camera(frame.target.aspect_ratio(), pass);
             gpu.device.cmd_push_constants(
@@ -154,7 +153,6 @@ impl RayTracing {
             );
             gpu.device.cmd_trace_rays_khr(commands, eye, misses, hits, callables, width, height, 1);
         }
-        let shown = Use(general, Stage::FRAGMENT_SHADER, read);
         gpu.barrier(commands, picture, color_levels(0..1), traced, shown);
     }
     // ANCHOR_END: trace
@@ -192,11 +190,13 @@ impl Example for RayTracing {
 
     unsafe fn draw(&mut self, screen: &mut dyn Screen, seconds: f32) -> Result<()> {
         let Some(frame) = self.frames.begin(screen)? else { return Ok(()) };
-        let (gpu, commands, slot) = (&self.gpu, frame.commands, &mut self.slots[frame.slot]);
-        let scene = slot.scene.place(gpu, commands, &scene::objects(seconds), &self.shapes);
-        let picture = match &mut slot.picture {
+        let (gpu, commands, scene) = (&self.gpu, frame.commands, &mut self.scenes[frame.slot]);
+        let scene = scene.place(gpu, commands, &scene::objects(seconds), &self.shapes);
+        let picture = match &mut self.picture {
             Some(picture) if picture.extent == frame.target.extent => picture,
             stale => {
+                // The last frame may still be using it.
+                gpu.device.queue_wait_idle(gpu.graphics.handle)?;
                 let (format, usage) =
                     (vk::Format::R32G32B32A32_SFLOAT, vk::ImageUsageFlags::STORAGE);
                 stale.insert(Image::new(gpu, format, frame.target.extent, usage)?)

@@ -16,6 +16,7 @@ pub unsafe fn read(gpu: &Gpu, target: &Target) -> Result<Vec<u8>> {
     let vk::Extent2D { width, height } = target.extent;
     let (red, blue) = match format {
         vk::Format::R8G8B8A8_SRGB | vk::Format::R8G8B8A8_UNORM => (0, 2),
+        vk::Format::A8B8G8R8_SRGB_PACK32 | vk::Format::A8B8G8R8_UNORM_PACK32 => (0, 2),
         vk::Format::B8G8R8A8_SRGB | vk::Format::B8G8R8A8_UNORM => (2, 0),
         _ => {
             return Err(format!("a window in {format:?} has no screenshots: add --headless").into());

@@ -1,7 +1,7 @@
 //! The commands of a device.
 
 use crate::gpus::graphics_family;
-use crate::surfaces::{HAS_TURNED, current_transform};
+use crate::surfaces::{HAS_TURNED, current_transform, is_lost};
 use crate::{code, device, items, log, quirk};
 use std::sync::Mutex;
 use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
@@ -49,6 +49,9 @@ pub unsafe extern "system" fn create_swapchain(
     _: *const (),
     out: *mut vk::SwapchainKHR,
 ) -> vk::Result {
+    if is_lost("swapchain", 1) {
+        return vk::Result::ERROR_SURFACE_LOST;
+    }
     let shared = match info.image_sharing_mode {
         vk::SharingMode::CONCURRENT => {
             items(info.p_queue_family_indices, info.queue_family_index_count)
@@ -63,13 +66,14 @@ pub unsafe extern "system" fn create_swapchain(
     };
     code(device().create_swapchain_khr(&real, None).map(|swapchain| {
         log(format!(
-            "swapchain size={}x{} handle={} old={} shared={} transform={:?}",
+            "swapchain size={}x{} handle={} old={} shared={} transform={:?} format={:?}",
             info.image_extent.width,
             info.image_extent.height,
             swapchain.as_raw(),
             info.old_swapchain.as_raw(),
             shared.iter().map(u32::to_string).collect::<Vec<_>>().join(","),
             info.pre_transform,
+            info.image_format,
         ));
         out.write(swapchain);
     }))
@@ -90,6 +94,7 @@ pub unsafe extern "system" fn acquire(
         )
     };
     match CALLS.fetch_add(1, Relaxed) {
+        _ if is_lost("acquire", 3) => vk::Result::ERROR_SURFACE_LOST,
         3 if quirk("device_lost") => vk::Result::ERROR_DEVICE_LOST,
         5 if quirk("stale") => played(vk::Result::SUCCESS, vk::Result::ERROR_OUT_OF_DATE),
         8 if quirk("stale") => played(real(), vk::Result::SUBOPTIMAL),
@@ -138,6 +143,7 @@ pub unsafe extern "system" fn present(queue: vk::Queue, info: &vk::PresentInfoKH
         (*info.p_wait_semaphores).as_raw(),
     ));
     match CALLS.fetch_add(1, Relaxed) {
+        _ if is_lost("present", 3) => vk::Result::ERROR_SURFACE_LOST,
         10 if quirk("stale") => played(real, vk::Result::ERROR_OUT_OF_DATE),
         13 if quirk("stale") => played(real, vk::Result::SUBOPTIMAL),
         3 if quirk("turn") => {

@@ -48,6 +48,9 @@ pub unsafe extern "system" fn properties(
     if quirk("vulkan_1_1") {
         properties.api_version = vk::API_VERSION_1_1;
     }
+    if quirk("few_indices") {
+        properties.limits.max_draw_indexed_index_value = 3;
+    }
     out.write(properties);
 }
 
@@ -55,6 +58,8 @@ fn withhold(features: &mut vk::PhysicalDeviceFeatures) {
     features.tessellation_shader &= u32::from(!quirk("no_tessellation"));
     features.fill_mode_non_solid &= u32::from(!quirk("no_wireframe"));
     features.sampler_anisotropy &= u32::from(!quirk("no_anisotropy"));
+    features.shader_sampled_image_array_dynamic_indexing &=
+        u32::from(!quirk("no_dynamic_indexing"));
 }
 
 pub unsafe extern "system" fn features(gpu: PhysicalDevice, out: *mut vk::PhysicalDeviceFeatures) {

@@ -5,9 +5,10 @@
 //!
 //! | Quirk | Effect |
 //! | --- | --- |
-//! | an extension's or a format's name | It is not offered |
-//! | `no_tessellation`, `no_wireframe`, `no_anisotropy`, `no_dynamic_rendering` | The feature is missing |
+//! | an extension's or a format's name | It is not offered, by the GPU or by the surface |
+//! | `no_tessellation`, `no_wireframe`, `no_anisotropy`, `no_dynamic_rendering`, `no_dynamic_indexing` | The feature is missing |
 //! | `vulkan_1_1` | The GPU has that version |
+//! | `few_indices` | The highest index that can be drawn is 3 |
 //! | `portability` | The GPU offers `VK_KHR_portability_subset` |
 //! | `two_gpus` | A discrete GPU follows the real one |
 //! | `two_families` | Family 0 cannot present, and family 1 can do nothing else |
@@ -19,6 +20,7 @@
 //! | `no_copy` | The surface's images cannot be copied from |
 //! | `shuffle` | Images are acquired in an uneven order, where lavapipe on X11 gives only the first |
 //! | `stale` | Acquires and presents are out of date or suboptimal, each once |
+//! | `lost_at_limits`, `_swapchain`, `_acquire`, `_present` | That call loses the first surface, or with `lost_for_good` all |
 //! | `device_lost` | The third acquire fails |
 //! | `leak`, `weak_barriers` | Pipelines are not destroyed; barriers wait for nothing |
 //!
@@ -105,6 +107,7 @@ unsafe fn stand_in(name: *const c_char, real: vk::PFN_vkVoidFunction) -> vk::PFN
         b"vkGetPhysicalDeviceQueueFamilyProperties" => gpus::families as _,
         b"vkGetPhysicalDeviceSurfaceSupportKHR" => surfaces::support as _,
         b"vkGetPhysicalDeviceSurfaceCapabilitiesKHR" => surfaces::limits as _,
+        b"vkGetPhysicalDeviceSurfaceFormatsKHR" => surfaces::formats as _,
         b"vkCreateXlibSurfaceKHR" => surfaces::create_xlib as _,
         b"vkDestroySurfaceKHR" => surfaces::destroy as _,
         b"vkCreateImage" => memory::create_image as _,

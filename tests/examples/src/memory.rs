@@ -1,4 +1,4 @@
-//! Memory, buffers and images. With `discrete`, lavapipe's one memory type plays six.
+//! Memory, buffers and images. With `discrete`, lavapipe's one memory type plays seven.
 
 use crate::{code, device, instance, log, quirk};
 use std::collections::BTreeMap;
@@ -8,20 +8,25 @@ use vulkan_rust::vk::{self, Handle, MemoryPropertyFlags as Kind};
 
 const HOST: Kind = Kind::HOST_VISIBLE.union(Kind::HOST_COHERENT);
 /// Each type's name in the log, and its properties. The first that looks right is often wrong.
-const TYPES: [(&str, Kind); 6] = [
+const TYPES: [(&str, Kind); 7] = [
     ("plain", Kind::empty()),
     ("incoherent", Kind::HOST_VISIBLE.union(Kind::HOST_CACHED)),
     ("device", Kind::DEVICE_LOCAL),
     ("device", Kind::DEVICE_LOCAL),
     ("host", HOST),
     ("both", HOST.union(Kind::DEVICE_LOCAL)),
+    ("lazy", Kind::DEVICE_LOCAL.union(Kind::LAZILY_ALLOCATED)),
 ];
 const FOR_IMAGES: u32 = 0b000101;
+const FOR_TRANSIENT_IMAGES: u32 = 0b1000101;
 const FOR_BUFFERS: u32 = 0b111011;
 
 /// The type of each allocation, and the usage of each buffer.
 static ALLOCATIONS: Mutex<BTreeMap<u64, usize>> = Mutex::new(BTreeMap::new());
 static USAGES: Mutex<BTreeMap<u64, vk::BufferUsageFlags>> = Mutex::new(BTreeMap::new());
+
+/// The types that each image can have.
+static IMAGES: Mutex<BTreeMap<u64, u32>> = Mutex::new(BTreeMap::new());
 
 /// The name of the allocation's type, which must be one of `allowed`.
 fn type_of(memory: vk::DeviceMemory, allowed: u32) -> &'static str {
@@ -61,7 +66,8 @@ pub unsafe extern "system" fn image_needs(
     out: *mut vk::MemoryRequirements,
 ) {
     let real = device().get_image_memory_requirements(image);
-    out.write(vk::MemoryRequirements { memory_type_bits: FOR_IMAGES, ..real });
+    let memory_type_bits = IMAGES.lock().unwrap()[&image.as_raw()];
+    out.write(vk::MemoryRequirements { memory_type_bits, ..real });
 }
 
 pub unsafe extern "system" fn allocate(
@@ -119,7 +125,7 @@ pub unsafe extern "system" fn bind_image(
     memory: vk::DeviceMemory,
     offset: u64,
 ) -> vk::Result {
-    log(format!("bind image={}", type_of(memory, FOR_IMAGES)));
+    log(format!("bind image={}", type_of(memory, IMAGES.lock().unwrap()[&image.as_raw()])));
     code(device().bind_image_memory(image, memory, offset))
 }
 
@@ -130,5 +136,10 @@ pub unsafe extern "system" fn create_image(
     out: *mut vk::Image,
 ) -> vk::Result {
     log(format!("image format={:?}", info.format));
-    code(device().create_image(info, None).map(|image| out.write(image)))
+    let is_transient = info.usage.contains(vk::ImageUsageFlags::TRANSIENT_ATTACHMENT);
+    let types = if is_transient { FOR_TRANSIENT_IMAGES } else { FOR_IMAGES };
+    code(device().create_image(info, None).map(|image| {
+        IMAGES.lock().unwrap().insert(image.as_raw(), types);
+        out.write(image);
+    }))
 }

@@ -1,13 +1,24 @@
 //! Surfaces, and what they say about themselves.
 
 use crate::gpus::real;
-use crate::{ENTRY, code, instance, log, quirk};
+use crate::{ENTRY, code, fill, instance, log, quirk};
 use std::mem;
-use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::sync::atomic::{AtomicBool, AtomicU32, Ordering::Relaxed};
 use vulkan_rust::vk::{self, PhysicalDevice, SurfaceTransformFlagsKHR as Transform};
 
 /// Set at the third present, with the quirk `turn`.
 pub static HAS_TURNED: AtomicBool = AtomicBool::new(false);
+
+static IS_LOST: AtomicBool = AtomicBool::new(false);
+
+/// Whether the surface is lost by now. The quirk for `place` loses it at this call there.
+pub fn is_lost(place: &str, call: u32) -> bool {
+    static CALLS: AtomicU32 = AtomicU32::new(1);
+    if quirk(&format!("lost_at_{place}")) && CALLS.fetch_add(1, Relaxed) == call {
+        IS_LOST.store(true, Relaxed);
+    }
+    IS_LOST.load(Relaxed)
+}
 
 pub fn current_transform() -> Transform {
     let is_turned = HAS_TURNED.load(Relaxed) || quirk("never_upright");
@@ -27,6 +38,7 @@ pub unsafe extern "system" fn create_xlib(
         *mut vk::SurfaceKHR,
     ) -> vk::Result;
     log("create_surface".into());
+    IS_LOST.fetch_and(quirk("lost_for_good"), Relaxed);
     let real =
         ENTRY.get_instance_proc_addr().unwrap()(instance, c"vkCreateXlibSurfaceKHR".as_ptr());
     mem::transmute::<unsafe extern "system" fn(), Create>(real.unwrap())(
@@ -50,11 +62,26 @@ pub unsafe extern "system" fn support(
     code(real.map(|real| out.write((real && presents).into())))
 }
 
+pub unsafe extern "system" fn formats(
+    gpu: PhysicalDevice,
+    surface: vk::SurfaceKHR,
+    count: *mut u32,
+    out: *mut vk::SurfaceFormatKHR,
+) -> vk::Result {
+    code(instance().get_physical_device_surface_formats_khr(real(gpu), surface).map(|mut list| {
+        list.retain(|offer| !quirk(&format!("{:?}", offer.format)));
+        fill(&list, count, out);
+    }))
+}
+
 pub unsafe extern "system" fn limits(
     gpu: PhysicalDevice,
     surface: vk::SurfaceKHR,
     out: *mut vk::SurfaceCapabilitiesKHR,
 ) -> vk::Result {
+    if is_lost("limits", 2) {
+        return vk::Result::ERROR_SURFACE_LOST;
+    }
     let square = |side| vk::Extent2D { width: side, height: side };
     code(instance().get_physical_device_surface_capabilities_khr(real(gpu), surface).map(
         |mut limits| {

@@ -1,6 +1,6 @@
 //! egui on our device: its input from winit, and its shapes through a renderer that speaks ash.
 
-use common::{Context, FRAMES_IN_FLIGHT, Gpu, Owned, Result};
+use common::{Context, FRAMES_IN_FLIGHT, Gpu, Owned, Result, SRGB_AND_UNORM};
 use egui::{ClippedPrimitive, RawInput, Rect, TextureId, ViewportId, pos2, vec2};
 use egui_ash_renderer::{DynamicRendering, Options, Renderer};
 use std::sync::Arc;
@@ -25,8 +25,7 @@ pub struct Overlay {
 impl Overlay {
     pub fn new(context: &Context) -> Result<Self> {
         let gpu = context.gpu.clone();
-        let srgb_framebuffer =
-            matches!(context.format, vk::Format::B8G8R8A8_SRGB | vk::Format::R8G8B8A8_SRGB);
+        let srgb_framebuffer = SRGB_AND_UNORM.iter().any(|&(srgb, _)| srgb == context.format);
         // ANCHOR: renderer
         // SAFETY: both are alive, and `gpu` outlives the renderer.
         let (instance, device) = unsafe { (gpu.instance.to_ash(), gpu.device.to_ash()) };

@@ -3,13 +3,10 @@
 #![cfg(target_os = "linux")]
 
 use std::fs::{self, File};
-use std::io::{BufRead, BufReader};
 use std::path::{Path, PathBuf};
-use std::process::{Child, Command, Stdio};
-use std::thread::sleep;
-use std::time::{Duration, Instant};
-
-type Rgb = [u8; 3];
+use std::process::Command;
+use test_support::desktop::{Desktop, Picture, Rgb};
+use test_support::wait_for;
 
 /// Near the flower's middle, where there is a petal at every angle.
 const PETAL: (usize, usize) = (470, 300);
@@ -70,11 +67,8 @@ fn the_window_and_its_text_lie_over_the_flower() {
         assert_validated(&folder);
         assert!(status.success(), "see {}", folder.display());
 
-        let file = BufReader::new(File::open(folder.join("shot.png")).unwrap());
-        let mut bytes = vec![0; 800 * 600 * 3];
-        png::Decoder::new(file).read_info().unwrap().next_frame(&mut bytes).unwrap();
-        let at =
-            |(x, y): (usize, usize)| -> Rgb { *bytes[3 * (800 * y + x)..].first_chunk().unwrap() };
+        let picture = Picture::load(&folder.join("shot.png"));
+        let at = |(x, y)| picture.at(x, y);
         assert!(is_rose(at(PETAL)) && is_dark_grey(at(PANEL)), "see {}", folder.display());
         // The word "Petals" is light strokes on the dark. Without its texture it would be boxes.
         let word = (203..237).flat_map(|x| (265..277).map(move |y| (x, y)));
@@ -83,48 +77,20 @@ fn the_window_and_its_text_lie_over_the_flower() {
     }
 }
 
-/// Ends a process of the test's, also when that fails.
-struct Running(Child);
-
-impl Drop for Running {
-    fn drop(&mut self) {
-        // Asked politely, Xvfb removes its socket.
-        let _ = Command::new("sh").arg("-c").arg(format!("kill {}", self.0.id())).status();
-        let _ = self.0.wait();
-    }
-}
-
+/// If this fails, the program ends with its X server.
 #[test]
 fn a_click_in_the_window_changes_the_flower() {
-    let folder = folder("click");
-    let mut server = Command::new("Xvfb");
-    server.args("-displayfd 1 -screen 0 800x600x24 -nolisten tcp -extension GLX -fbdir".split(' '));
-    server.arg(&folder).stdout(Stdio::piped()).stderr(Stdio::null());
-    let mut server = Running(server.spawn().expect("this test needs Xvfb (xvfb)"));
-    let number = BufReader::new(server.0.stdout.as_mut().unwrap()).lines().next();
-    let display = format!(":{}", number.expect("Xvfb did not start").unwrap());
-    let mut program = Running(example(&folder).env("DISPLAY", &display).spawn().unwrap());
-
-    // Xvfb's file ends with the screen, at four bytes a pixel. The limit is for a hang.
-    let mut wait_for = |(x, y): (usize, usize), is_wanted: fn(Rgb) -> bool| {
-        let start = Instant::now();
-        loop {
-            let file = fs::read(folder.join("Xvfb_screen0")).unwrap();
-            let pixel = &file[file.len() - 4 * (800 * (600 - y) - x)..];
-            if is_wanted([pixel[2], pixel[1], pixel[0]]) {
-                return;
-            }
-            let is_running = program.0.try_wait().unwrap().is_none();
-            assert!(is_running && start.elapsed().as_secs() < 120, "see {}", folder.display());
-            sleep(Duration::from_millis(50));
-        }
+    let (folder, desktop) = (folder("click"), Desktop::start());
+    let mut program = example(&folder).env("DISPLAY", desktop.name()).spawn().unwrap();
+    let mut window_with = |(x, y), is_wanted: fn(Rgb) -> bool| {
+        wait_for("a colour", || {
+            assert!(program.try_wait().unwrap().is_none(), "see {}", folder.display());
+            desktop.window().filter(|window| is_wanted(window.picture().at(x, y)))
+        })
     };
-    wait_for(PETAL, is_rose);
-    wait_for(PANEL, is_dark_grey);
-    let (x, y) = VIOLET_BUTTON;
-    let mut xdotool = Command::new("xdotool");
-    xdotool.args(format!("mousemove {x} {y} click 1").split(' ')).env("DISPLAY", &display);
-    assert!(xdotool.status().expect("this test needs xdotool").success());
-    wait_for(PETAL, is_violet);
+    window_with(PETAL, is_rose);
+    window_with(PANEL, is_dark_grey).click(VIOLET_BUTTON.0, VIOLET_BUTTON.1);
+    window_with(PETAL, is_violet).close();
+    assert!(program.wait().unwrap().success(), "see {}", folder.display());
     assert_validated(&folder);
 }

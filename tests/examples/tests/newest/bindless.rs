@@ -1,6 +1,6 @@
-use crate::picture::Picture;
-use crate::{changes, check_against_guide, picture_and_count};
+use crate::{check_against_guide, picture_and_count};
 use std::ops::Range;
+use test_support::desktop::Picture;
 
 fn draw(arguments: &str) -> (Picture, [u32; 2]) {
     picture_and_count("bindless", arguments)
@@ -34,11 +34,11 @@ fn culling_drops_most_buildings_and_no_pixel() {
         assert_eq!(all, count);
         assert!(count / 5 < some && some < count / 3, "{some} of {count}");
         // The order of the draws varies, and decides between two samples of one depth.
-        assert!(changes(&culled, &whole) < 10);
+        assert!(culled.changes_from(&whole) < 10);
     }
 }
 
 #[test]
 fn the_camera_moves() {
-    assert!(changes(&draw("").0, &draw("--frames 3").0) > 5_000);
+    assert!(draw("").0.changes_from(&draw("--frames 3").0) > 5_000);
 }

@@ -1,9 +1,10 @@
 //! Runs the examples that need a newer driver than Debian 12's, under the newest validation layer.
-//! `scripts/drivers` runs `swiftshader::` on that driver, and the rest on the newest lavapipe.
+//! `scripts/drivers` runs `swiftshader::` and `least::` on those drivers, and the rest on the newest lavapipe.
 
 #![cfg(target_os = "linux")]
 
 mod bindless;
+mod least;
 mod mesh_shading;
 mod ray_tracing;
 mod script;
@@ -12,20 +13,12 @@ mod swiftshader;
 
 // These tests use only some of what the other examples' do.
 #[allow(dead_code)]
-#[path = "../run/display.rs"]
-mod display;
-#[allow(dead_code)]
 #[path = "../run/harness.rs"]
 mod harness;
-#[allow(dead_code)]
-#[path = "../run/picture.rs"]
-mod picture;
 
 use harness::Run;
-use picture::{Picture, distance};
 use std::path::Path;
-
-const DRAWING: [&str; 3] = ["ray_tracing", "mesh_shading", "bindless"];
+use test_support::desktop::Picture;
 
 #[track_caller]
 fn on(driver: &str, example: &'static str) -> Run {
@@ -56,11 +49,6 @@ fn mean(picture: &Picture, [x, y]: [usize; 2], reach: usize) -> [f32; 3] {
         square.clone().map(|(x, y)| f32::from(picture.at(x, y)[channel])).sum()
     };
     [0, 1, 2].map(|channel| sum(channel) / (2 * reach + 1).pow(2) as f32)
-}
-
-/// How many pixels differ visibly.
-fn changes(a: &Picture, b: &Picture) -> usize {
-    a.pixels.iter().zip(&b.pixels).filter(|&(&a, &b)| distance(a, b) > 8).count()
 }
 
 fn guide_picture(file: &str) -> Picture {

@@ -1,5 +1,5 @@
-use crate::picture::Picture;
-use crate::{changes, check_against_guide, mean, picture_and_count};
+use crate::{check_against_guide, mean, picture_and_count};
+use test_support::desktop::Picture;
 
 fn draw(arguments: &str) -> (Picture, [u32; 2]) {
     picture_and_count("mesh_shading", arguments)
@@ -14,7 +14,7 @@ fn culling_drops_half_of_the_meshlets_and_no_pixel() {
     let ((culled, [some, count]), (whole, [all, _])) = (draw(""), draw("--cull 0"));
     assert_eq!(all, count);
     assert!(count / 3 < some && some < count / 2, "{some} of {count}");
-    assert_eq!(changes(&culled, &whole), 0);
+    assert_eq!(culled.changes_from(&whole), 0);
     check_against_guide(&culled, "mesh_shading.png");
 }
 

@@ -1,10 +1,10 @@
 //! Where things must appear is worked out here from the scene's geometry.
 
-use crate::picture::Picture;
-use crate::{changes, check_against_guide, mean, on};
+use crate::{check_against_guide, mean, on};
 use glam::{Vec3, vec3};
 use std::f32::consts::TAU;
 use std::sync::LazyLock;
+use test_support::desktop::Picture;
 
 static FIRST: LazyLock<Picture> = LazyLock::new(|| frame(1));
 
@@ -65,7 +65,7 @@ fn chrome_shows_the_sky_above_and_glass_shows_it_below() {
 #[test]
 fn the_instances_move_and_the_sky_does_not() {
     let third = frame(3);
-    assert!(changes(&FIRST, &third) > 10_000);
+    assert!(FIRST.changes_from(&third) > 10_000);
     assert!(FIRST.pixels[..800 * 80] == third.pixels[..800 * 80]);
 }
 
@@ -74,7 +74,7 @@ fn more_samples_come_nearer_to_the_guides_picture() {
     let picture = on("lavapipe", "ray_tracing").screenshot("--headless");
     check_against_guide(&picture, "ray_tracing.png");
     let shown = crate::guide_picture("ray_tracing.png");
-    assert!(changes(&picture, &shown) < changes(&FIRST, &shown) * 3 / 4);
+    assert!(picture.changes_from(&shown) < FIRST.changes_from(&shown) * 3 / 4);
 }
 
 #[test]

@@ -1,10 +1,9 @@
 //! The instance, the choice of a GPU, and the proof that validation is at work.
 
-use crate::display::Display;
 use crate::harness::Run;
-use crate::picture::Picture;
 use crate::pictures::check_triangle;
-use std::collections::BTreeSet;
+use test_support::desktop::Desktop;
+use test_support::desktop::Picture;
 
 /// One example that asks for no feature, and one that goes through `Needs`.
 const CREATORS: [&str; 2] = ["hello_triangle", "dynamic_rendering"];
@@ -31,12 +30,12 @@ fn a_debug_build_says_when_validation_is_missing() {
 
 #[test]
 fn each_step_of_the_tutorial_adds_to_the_last() {
-    let display = Display::start();
+    let desktop = Desktop::start();
     let news = ["GPU: llvmpipe", " images of 800x600, B8G8R8A8_SRGB", "Pipeline: Pipeline(0x"];
     for (step, name) in
         ["hello_triangle_1", "hello_triangle_2", "hello_triangle_3"].into_iter().enumerate()
     {
-        let report = Run::new(name).on(&display).start("").succeeds().stdout();
+        let report = Run::new(name).on(&desktop).start("").succeeds().stdout();
         assert_eq!(
             news.map(|line| report.contains(line)),
             [0, 1, 2].map(|line| line <= step),
@@ -47,9 +46,9 @@ fn each_step_of_the_tutorial_adds_to_the_last() {
 
 #[test]
 fn hello_triangle_runs_on_the_real_loader_alone() {
-    let display = Display::start();
+    let desktop = Desktop::start();
     let mut run = Run::new("hello_triangle")
-        .on(&display)
+        .on(&desktop)
         .env("LD_LIBRARY_PATH", "")
         .start("--screenshot shot.png");
     let (status, stderr) = run.end();
@@ -80,12 +79,12 @@ fn a_discrete_gpu_outscores_the_first() {
 
 #[test]
 fn drawing_and_presenting_may_have_different_families() {
-    let display = Display::start();
+    let desktop = Desktop::start();
     for name in CREATORS {
         for (quirks, families, shared, presenter) in
             [("", "0", "", "0"), ("two_families", "0,1", "0,1", "1")]
         {
-            let run = Run::new(name).on(&display).quirks(quirks).start("--frames 2").succeeds();
+            let run = Run::new(name).on(&desktop).quirks(quirks).start("--frames 2").succeeds();
             assert_eq!(run.calls("device", "families"), [families], "{name}");
             assert_eq!(run.calls("swapchain", "shared")[0], shared, "{name}");
             assert_eq!(run.calls("present", "family"), [presenter; 2], "{name}");
@@ -96,37 +95,6 @@ fn drawing_and_presenting_may_have_different_families() {
 #[test]
 fn the_triangle_needs_only_vulkan_1_1() {
     check_triangle(&Run::new("hello_triangle").quirks("vulkan_1_1").screenshot("--headless"));
-}
-
-#[test]
-fn a_discrete_gpu_draws_the_same_from_the_right_memory() {
-    const MESH: &str = "TRANSFER_DST|INDEX_BUFFER:device TRANSFER_DST|VERTEX_BUFFER:device";
-    const UNIFORMS: &str = "UNIFORM_BUFFER:host";
-    let teapot = "TRANSFER_DST|INDEX_BUFFER:device TRANSFER_DST|STORAGE_BUFFER:device";
-    let display = Display::start();
-    for name in crate::DRAWING {
-        let expected = match name {
-            "vertex_buffers" => MESH.to_owned(),
-            "uniform_buffers" | "textures" | "cubes" | "model" => format!("{MESH} {UNIFORMS}"),
-            "teapot" => format!("{teapot} {UNIFORMS}"),
-            "double_buffering" => "VERTEX_BUFFER:host".to_owned(),
-            _ => String::new(),
-        };
-        let run = Run::new(name).on(&display).quirks("discrete");
-        let run = run.start("--frames 2 --screenshot shot.png").succeeds();
-        assert_eq!(run.calls("device", "families"), ["2,1"], "{name}");
-        assert_eq!(run.calls("swapchain", "shared")[0], "2,1", "{name}");
-        assert_eq!(run.calls("present", "family"), ["1"; 2], "{name}");
-        assert!(run.calls("bind", "image").iter().all(|kind| kind == "device"), "{name}");
-
-        // But for the staging buffers and the screenshot's.
-        let mut buffers = BTreeSet::from_iter(run.calls("bind", "buffer"));
-        buffers.retain(|buffer| !["TRANSFER_SRC:host", "TRANSFER_DST:host"].contains(&&**buffer));
-        assert_eq!(Vec::from_iter(buffers).join(" "), expected, "{name}");
-
-        let picture = Picture::load(&run.folder.join("shot.png"));
-        assert!(picture == Run::new(name).screenshot("--headless --frames 2"), "{name}");
-    }
 }
 
 #[test]

@@ -1,9 +1,9 @@
 //! Each way to fail ends with one sentence that says what is wrong.
 
-use crate::display::Display;
 use crate::harness::Run;
 use crate::{DRAWING, PRESENTERS};
 use std::fs;
+use test_support::desktop::Desktop;
 
 /// Makes a library fail to open, as a missing one does.
 fn without(run: Run, files: [&str; 2]) -> Run {
@@ -26,10 +26,10 @@ fn no_vulkan_library() {
 
 #[test]
 fn no_driver() {
-    let display = Display::start();
+    let desktop = Desktop::start();
     for name in DRAWING.into_iter().chain(["hello_triangle_1", "hello_triangle_2", "device_info"]) {
         for arguments in ["", "--headless"] {
-            let run = Run::new(name).on(&display).env("VK_ICD_FILENAMES", "none.json");
+            let run = Run::new(name).on(&desktop).env("VK_DRIVER_FILES", "none.json");
             run.start(arguments).fails_with(&["install", "mesa-vulkan-drivers"]);
         }
     }
@@ -51,20 +51,19 @@ fn no_display() {
 
 #[test]
 fn no_keyboard_library() {
-    let display = Display::start();
+    let desktop = Desktop::start();
     for name in PRESENTERS {
         let run = without(Run::new(name), ["libxkbcommon-x11.so.0", "libxkbcommon-x11.so"]);
-        run.on(&display).start("").fails_with(&["install", "libxkbcommon-x11-0"]);
+        run.on(&desktop).start("").fails_with(&["install", "libxkbcommon-x11-0"]);
     }
 }
 
 #[test]
 fn what_the_gpu_lacks_is_named() {
-    let display = Display::start();
+    let desktop = Desktop::start();
     for (name, quirk, words) in [
         ("teapot", "no_tessellation", "the feature tessellation_shader is missing"),
-        ("teapot", "no_tessellation no_wireframe", "_shader is missing, the feature fill_mode_"),
-        ("teapot", "no_wireframe", "the feature fill_mode_non_solid is missing"),
+        ("teapot", "no_tessellation no_dynamic_rendering", "_shader is missing, the feature dyn"),
         (
             "compute_blur",
             "VK_KHR_push_descriptor",
@@ -78,15 +77,15 @@ fn what_the_gpu_lacks_is_named() {
         ("hello_triangle", "VK_KHR_swapchain", "VK_KHR_swapchain"),
         ("hello_triangle", "VK_KHR_xlib_surface", "VK_KHR_xlib_surface"),
     ] {
-        Run::new(name).on(&display).quirks(quirk).start("--frames 1").fails_with(&[words]);
+        Run::new(name).on(&desktop).quirks(quirk).start("--frames 1").fails_with(&[words]);
     }
 }
 
 #[test]
 fn a_lost_device_still_frees_everything() {
-    let display = Display::start();
+    let desktop = Desktop::start();
     for name in PRESENTERS {
-        let run = Run::new(name).on(&display).quirks("device_lost").start("");
+        let run = Run::new(name).on(&desktop).quirks("device_lost").start("");
         assert_eq!(
             run.fails_with(&["ERROR_DEVICE_LOST"]).log().last().unwrap(),
             "destroy_instance"
@@ -119,15 +118,15 @@ fn a_texture_that_cannot_be_read_is_named() {
 
 #[test]
 fn a_screenshot_that_cannot_be_taken_leaves_no_file() {
-    let display = Display::start();
+    let desktop = Desktop::start();
     for name in PRESENTERS {
         for arguments in ["--screenshot no/shot.png", "--screenshot no/shot.png --headless"] {
             Run::new(name)
-                .on(&display)
+                .on(&desktop)
                 .start(arguments)
                 .fails_with(&["\"no/shot.png\"", "No such file"]);
         }
-        let run = Run::new(name).on(&display).quirks("no_copy").start("--screenshot shot.png");
+        let run = Run::new(name).on(&desktop).quirks("no_copy").start("--screenshot shot.png");
         assert!(!run.fails_with(&["screenshot", "--headless"]).folder.join("shot.png").exists());
     }
 }

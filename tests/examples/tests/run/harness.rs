@@ -1,7 +1,6 @@
 //! Starting an example, and judging how it ends.
 
-use crate::display::Display;
-use crate::picture::Picture;
+use std::collections::HashSet;
 use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
 use std::process::{Child, Command, ExitStatus};
@@ -9,6 +8,7 @@ use std::sync::LazyLock;
 use std::sync::atomic::{AtomicU32, Ordering};
 use std::time::SystemTime;
 use std::{env, fs, thread};
+use test_support::desktop::{Desktop, Picture, Window};
 use test_support::wait_for;
 use vulkan_rust::Entry;
 
@@ -16,12 +16,13 @@ const SYNCHRONIZATION_VALIDATION: &str = "VK_VALIDATION_FEATURE_ENABLE_SYNCHRONI
     VALIDATION_CHECK_ENABLE_SYNCHRONIZATION_VALIDATION_QUEUE_SUBMIT";
 const VALIDATION: &str = "VK_LAYER_KHRONOS_validation";
 /// How `scripts/drivers` puts another driver and layer in place of the system's.
-const FROM_SCRIPT: [&str; 5] = [
+const FROM_SCRIPT: [&str; 6] = [
     "VK_DRIVER_FILES",
     "VK_LAYER_PATH",
     "VK_KHRONOS_VALIDATION_VALIDATE_SYNC",
     "VK_KHRONOS_VALIDATION_SYNCVAL_SHADER_ACCESSES_HEURISTIC",
     "NODEVICE_SELECT",
+    "XDG_CONFIG_DIRS",
 ];
 
 /// `cargo test --workspace` builds the examples, but one that names a package or a test does not.
@@ -30,19 +31,16 @@ static BINARIES: LazyLock<PathBuf> = LazyLock::new(|| {
     let this = fs::canonicalize(env::args_os().next().unwrap()).unwrap();
     let folder = this.ancestors().nth(2).unwrap().join("examples");
     let package = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../examples");
-    let sources = ["src", "cli", "tutorial", "techniques", "advanced", "shaders", "assets"];
-    let sources = sources.into_iter().chain(["../vulkan-rust/src", "../vulkan-rust-sys/src"]);
-    let newest = sources.map(|source| last_change(&package.join(source))).max().flatten();
-    let others = [
-        "hello_triangle_1",
-        "hello_triangle_2",
-        "hello_triangle_3",
-        "ray_tracing",
-        "mesh_shading",
-        "bindless",
-        "device_info",
-    ];
-    if crate::DRAWING.iter().chain(&others).any(|name| last_change(&folder.join(name)) < newest) {
+    let shared =
+        ["src", "cli", "shaders", "assets", "../vulkan-rust/src", "../vulkan-rust-sys/src"];
+    let shared =
+        shared.map(|source| last_change(&package.join(source))).into_iter().max().flatten();
+    let groups = ["tutorial", "techniques", "advanced"];
+    let mut sources = groups.iter().flat_map(|group| fs::read_dir(package.join(group)).unwrap());
+    let is_stale = |source: PathBuf| {
+        last_change(&folder.join(source.file_stem().unwrap())) < last_change(&source).max(shared)
+    };
+    if sources.any(|source| is_stale(source.unwrap().path())) {
         let profile = if cfg!(debug_assertions) { "dev" } else { "release" };
         let mut cargo = Command::new(env!("CARGO"));
         cargo.args(["build", "--quiet", "--examples", "--profile", profile]).current_dir(package);
@@ -115,10 +113,10 @@ impl Run {
         command.current_dir(&folder).stdout(file("stdout")).stderr(file("stderr")).env_clear();
         command.env("XDG_RUNTIME_DIR", &folder).env("WINIT_X11_SCALE_FACTOR", "1");
         if runner.is_some() {
-            let chosen = FROM_SCRIPT.map(|name| (name, env::var_os(name).unwrap()));
+            let chosen = FROM_SCRIPT.iter().filter_map(|name| Some((name, env::var_os(name)?)));
             command.arg(program).envs(chosen);
         } else {
-            command.env("VK_ICD_FILENAMES", &*LAVAPIPE);
+            command.env("VK_DRIVER_FILES", &*LAVAPIPE);
             command.env("VK_LAYER_ENABLES", SYNCHRONIZATION_VALIDATION);
         }
         command.env("LD_LIBRARY_PATH", folder.join("lib")).env("QUIRKS_LOADER", &*LOADER);
@@ -134,8 +132,8 @@ impl Run {
         self
     }
 
-    pub fn on(self, display: &Display) -> Self {
-        self.env("DISPLAY", &display.name)
+    pub fn on(self, desktop: &Desktop) -> Self {
+        self.env("DISPLAY", desktop.name())
     }
 
     pub fn quirks(self, quirks: &str) -> Self {
@@ -148,8 +146,9 @@ impl Run {
         self
     }
 
-    pub fn pid(&self) -> u32 {
-        self.child.as_ref().unwrap().id()
+    pub fn signal(&self, name: &str) {
+        let pid = self.child.as_ref().unwrap().id().to_string();
+        assert!(Command::new("kill").args(["-s", name, &pid]).status().unwrap().success());
     }
 
     fn read(&self, file: &str) -> String {
@@ -192,6 +191,32 @@ impl Run {
         })
     }
 
+    /// Its window, once it has presented a frame.
+    pub fn window<'a>(&mut self, desktop: &'a Desktop) -> Window<'a> {
+        self.until("a window", |run| run.calls("present", "image").first().and(desktop.window()))
+    }
+
+    /// Waits until a frame that is drawn from now on is on the screen.
+    pub fn show_next(&mut self) {
+        let start = self.log().len();
+        self.until("frames", |run| is_shown(&run.log()[start..]).then_some(()));
+    }
+
+    /// Waits until the newest swapchain is of this size, and one of its frames is on the screen.
+    pub fn settle(&mut self, width: usize, height: usize) {
+        self.until(&format!("frames of {width}x{height}"), |run| {
+            let log = run.log();
+            let newest = &log[log.iter().rposition(|line| line.starts_with("swapchain"))?..];
+            let has_size = newest[0].contains(&format!("size={width}x{height} "));
+            (has_size && is_shown(newest)).then_some(())
+        });
+    }
+
+    pub fn resize(&mut self, window: &Window, width: usize, height: usize) {
+        window.resize(width, height);
+        self.settle(width, height);
+    }
+
     /// Waits for the end, and gives the status and what went to stderr.
     pub fn end(&mut self) -> (ExitStatus, String) {
         let child = self.child.as_mut().unwrap();
@@ -231,6 +256,17 @@ impl Run {
         let run = self.start(&format!("{arguments} --screenshot shot.png")).succeeds();
         Picture::load(&run.folder.join("shot.png"))
     }
+}
+
+/// Whether a frame from this part of the log has reached the screen.
+///
+/// A count of presents does not tell: a present only queues its image, and newer lavapipes empty the
+/// queue on another thread. Until then the window has its old pixels, and black where it has grown.
+/// An image that is presented again has been through the queue. We wait for two, since the first may
+/// still be on its way to the X server.
+fn is_shown(log: &[String]) -> bool {
+    let presents = log.iter().filter(|line| line.starts_with("present"));
+    presents.clone().count() >= HashSet::<_>::from_iter(presents).len() + 2
 }
 
 /// A failed test leaves its folder, to be looked at.

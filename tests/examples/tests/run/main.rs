@@ -3,11 +3,10 @@
 #![cfg(target_os = "linux")]
 
 mod devices;
-mod display;
+mod discrete;
 mod failures;
 mod harness;
 mod phones;
-mod picture;
 mod pictures;
 mod solids;
 mod windows;

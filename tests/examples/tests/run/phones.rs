@@ -1,15 +1,15 @@
 //! What Android does and a desktop does not: the screen turns, and the program is suspended.
 
-use crate::display::Display;
 use crate::harness::Run;
-use crate::picture::Picture;
 use crate::pictures::check_triangle;
-use crate::windows::{open, press, settle};
+use crate::windows::{open, press};
+use test_support::desktop::Desktop;
+use test_support::desktop::Picture;
 
 #[test]
 fn the_system_is_left_to_follow_a_turned_screen() {
-    let display = Display::start();
-    let run = Run::new("hello_triangle").on(&display).quirks("turn");
+    let desktop = Desktop::start();
+    let run = Run::new("hello_triangle").on(&desktop).quirks("turn");
     let run = run.start("--frames 20 --screenshot shot.png").succeeds();
     assert!(run.calls("swapchain", "transform").iter().all(|transform| transform == "IDENTITY"));
     check_triangle(&Picture::load(&run.folder.join("shot.png")));
@@ -19,8 +19,8 @@ fn the_system_is_left_to_follow_a_turned_screen() {
 
 #[test]
 fn a_surface_that_cannot_be_upright_gets_its_own_transform() {
-    let display = Display::start();
-    let run = Run::new("hello_triangle").on(&display).quirks("never_upright");
+    let desktop = Desktop::start();
+    let run = Run::new("hello_triangle").on(&desktop).quirks("never_upright");
     assert_eq!(run.start("--frames 2").succeeds().calls("swapchain", "transform")[0], "ROTATE_90");
 }
 
@@ -33,8 +33,8 @@ fn story(run: &Run, start: usize) -> Vec<String> {
 
 #[test]
 fn a_suspended_program_gives_up_its_surface_and_keeps_the_rest() {
-    let display = Display::start();
-    let (mut run, window) = open(&display, "suspend", "");
+    let desktop = Desktop::start();
+    let (mut run, window) = open(&desktop, "suspend", "");
     for (width, height) in [(300, 200), (200, 300)] {
         // Each event comes twice, as winit says that it may.
         press(&mut run, &window, "s", "Handled s");
@@ -48,7 +48,7 @@ fn a_suspended_program_gives_up_its_surface_and_keeps_the_rest() {
         assert_eq!(run.log(), asleep);
 
         press(&mut run, &window, "r r", "Handled r");
-        settle(&mut run, width, height);
+        run.settle(width, height);
         let story = story(&run, asleep.len());
         assert_eq!(story[..3], ["create_surface", "wait_idle", "swapchain"]);
         assert!(!story[3..].contains(&"create_surface".into()), "{story:?}");
@@ -64,8 +64,8 @@ fn a_suspended_program_gives_up_its_surface_and_keeps_the_rest() {
 
 #[test]
 fn a_covered_window_sleeps_until_it_is_seen_again() {
-    let display = Display::start();
-    let (mut run, window) = open(&display, "suspend", "");
+    let desktop = Desktop::start();
+    let (mut run, window) = open(&desktop, "suspend", "");
     let frames = |run: &Run| run.calls("present", "image").len();
     press(&mut run, &window, "o", "Handled o");
     let mut last = 0;

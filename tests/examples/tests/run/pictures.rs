@@ -1,15 +1,16 @@
 //! What is particular to each example's picture.
 
-use crate::display::Display;
+use crate::discrete::check_discrete;
 use crate::harness::Run;
-use crate::picture::{Picture, Rgb, distance, to_linear, to_srgb};
 use std::fs::File;
+use test_support::desktop::Desktop;
+use test_support::desktop::{Picture, Rgb, distance, to_linear, to_srgb};
 
 pub fn headless(name: &'static str, arguments: &str) -> Picture {
     Run::new(name).screenshot(&format!("--headless {arguments}"))
 }
 
-/// The picture, which must be the same in a window and without one.
+/// The picture, which must be the same without a window, and in one on a discrete GPU.
 pub fn both_ways(name: &'static str, arguments: &str) -> Picture {
     let picture = headless(name, arguments);
     assert_eq!((picture.width, picture.height), (800, 600));
@@ -17,7 +18,11 @@ pub fn both_ways(name: &'static str, arguments: &str) -> Picture {
     if std::env::var("DRIVER").is_ok_and(|driver| driver == "swiftshader") {
         return picture;
     }
-    let windowed = Run::new(name).on(&Display::start()).quirks("shuffle").screenshot(arguments);
+    let desktop = Desktop::start();
+    let run = Run::new(name).on(&desktop).quirks("shuffle discrete");
+    let run = run.start(&format!("{arguments} --screenshot shot.png")).succeeds();
+    check_discrete(name, &run);
+    let windowed = Picture::load(&run.folder.join("shot.png"));
     assert!(picture == windowed, "{name} draws another picture in a window");
     picture
 }

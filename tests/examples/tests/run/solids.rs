@@ -1,10 +1,10 @@
 //! Depth, multisampling, and models from files.
 
 use crate::harness::Run;
-use crate::picture::{Picture, distance};
 use crate::pictures::both_ways;
 use std::collections::HashSet;
 use std::fs;
+use test_support::desktop::{Picture, distance};
 
 /// Faces the eye, which looks down at the origin from (0, 2.5, 5).
 const SQUARE: &str = "v -1 -1 0\nv 1 -1 0\nv 1 1 0\nv -1 1 0\n";
@@ -67,6 +67,25 @@ fn a_models_texture_is_upright_across_its_objects() {
 }
 
 #[test]
+fn a_byte_order_mark_and_the_kind_of_line_end_change_nothing() {
+    let text = format!("{SQUARE}f 1 2 3\n");
+    let picture = show(&text);
+    for other in [format!("\u{feff}{text}"), text.replace('\n', "\r"), text.replace('\n', "\r\n")] {
+        assert!(show(&other) == picture, "{other:?}");
+    }
+}
+
+#[test]
+fn no_index_goes_beyond_the_gpus_limit() {
+    let start = |faces| {
+        let run = with_model(format!("{SQUARE}v 0 2 0\n{faces}")).quirks("few_indices");
+        run.start("--headless --model in.obj")
+    };
+    start("f 1 2 3 4").succeeds();
+    start("f 1 2 3 5 4").fails_with(&["the index 4", "limit is 3"]);
+}
+
+#[test]
 fn the_vase_stands_in_the_middle() {
     let picture = both_ways("model", "--frames 3");
     let is_vase = |x, y| picture.at(x, y) != picture.at(0, 0);
@@ -84,9 +103,13 @@ fn the_vase_stands_in_the_middle() {
 fn a_model_that_cannot_be_read_is_named() {
     let tile = include_bytes!("../../../../examples/assets/tile.png");
     let face = |corners: &str| format!("{corners}f 1 2 3\n").into_bytes();
+    let marked = format!("\u{feff}{SQUARE}f 1 2 3\n");
+    let utf16 = |order: fn(u16) -> [u8; 2]| marked.encode_utf16().flat_map(order).collect();
     for (text, cause) in [
         (Vec::new(), "no faces"),
-        (tile.to_vec(), "no faces"),
+        (tile.to_vec(), "not text"),
+        (utf16(u16::to_le_bytes), "UTF-16"),
+        (utf16(u16::to_be_bytes), "UTF-16"),
         (SQUARE.into(), "no faces"),
         (face("v 0 0 0\n"), "out of bounds"),
         (format!("{SQUARE}f 0 1 -9\n").into(), "out of bounds"),

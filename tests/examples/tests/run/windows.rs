@@ -1,25 +1,11 @@
 //! Windows that are really resized, typed into and closed, and the frames that go to them.
 
-use crate::display::{Display, Window, signal};
 use crate::harness::Run;
-use crate::pictures::{check_grid, check_triangle};
+use crate::pictures::{check_grid, check_triangle, headless};
 use crate::{DRAWING, PRESENTERS};
 use std::collections::{HashMap, HashSet};
-
-/// Waits until three frames have gone to the newest swapchain, and that is of this size.
-pub fn settle(run: &mut Run, width: usize, height: usize) {
-    run.until(&format!("frames of {width}x{height}"), |run| {
-        let log = run.log();
-        let newest = log.iter().rposition(|line| line.starts_with("swapchain"))?;
-        let frames = log[newest..].iter().filter(|line| line.starts_with("present")).count();
-        (log[newest].contains(&format!("size={width}x{height} ")) && frames >= 3).then_some(())
-    });
-}
-
-fn resize(run: &mut Run, window: &Window, width: usize, height: usize) {
-    window.resize(width, height);
-    settle(run, width, height);
-}
+use test_support::assert_says;
+use test_support::desktop::{Desktop, Picture, Window};
 
 /// Needs the quirk `minimize`.
 fn minimize(run: &mut Run, window: &Window) {
@@ -45,10 +31,10 @@ pub fn press(run: &mut Run, window: &Window, keys: &str, last_line: &str) {
     assert_eq!(answers(run).last().unwrap(), last_line);
 }
 
-pub fn open<'a>(display: &'a Display, name: &'static str, quirks: &str) -> (Run, Window<'a>) {
-    let mut run = Run::new(name).on(display).quirks(quirks).start("");
-    let window = display.window(&mut run);
-    settle(&mut run, 800, 600);
+pub fn open<'a>(desktop: &'a Desktop, name: &'static str, quirks: &str) -> (Run, Window<'a>) {
+    let mut run = Run::new(name).on(desktop).quirks(quirks).start("");
+    let window = run.window(desktop);
+    run.settle(800, 600);
     (run, window)
 }
 
@@ -61,23 +47,23 @@ fn check_handover(run: &Run) {
 
 #[test]
 fn resize_follows_its_window_through_many_sizes() {
-    let display = Display::start();
-    let (mut run, window) = open(&display, "resize", "");
+    let desktop = Desktop::start();
+    let (mut run, window) = open(&desktop, "resize", "");
     for step in 0..30 {
         let (width, height) = (150 + step * 97 % 260, 150 + step * 61 % 190);
-        resize(&mut run, &window, width, height);
+        run.resize(&window, width, height);
         check_grid(&window.picture());
     }
     for (width, height) in [(1, 1), (1000, 2), (3, 700), (1024, 768)] {
-        resize(&mut run, &window, width, height);
+        run.resize(&window, width, height);
     }
     check_grid(&window.picture());
 
     // A burst, which arrives all at once since the example is stopped meanwhile.
-    signal("STOP", run.pid());
+    run.signal("STOP");
     (200..=220).for_each(|side| window.resize(side, side));
-    signal("CONT", run.pid());
-    settle(&mut run, 220, 220);
+    run.signal("CONT");
+    run.settle(220, 220);
     check_grid(&window.picture());
 
     window.close();
@@ -89,15 +75,15 @@ fn resize_follows_its_window_through_many_sizes() {
 
 #[test]
 fn every_example_survives_resizing_and_minimizing_and_closes() {
-    let display = Display::start();
+    let desktop = Desktop::start();
     for name in DRAWING {
-        let (mut run, window) = open(&display, name, "minimize");
+        let (mut run, window) = open(&desktop, name, "minimize");
         for (width, height) in [(1, 1), (301, 97)] {
-            resize(&mut run, &window, width, height);
+            run.resize(&window, width, height);
         }
 
         minimize(&mut run, &window);
-        resize(&mut run, &window, 203, 245);
+        run.resize(&window, 203, 245);
         let picture = window.picture();
         match name {
             "hello_triangle" | "dynamic_rendering" => check_triangle(&picture),
@@ -112,11 +98,11 @@ fn every_example_survives_resizing_and_minimizing_and_closes() {
 
 #[test]
 fn a_window_is_dragged_while_it_draws() {
-    let display = Display::start();
+    let desktop = Desktop::start();
     for name in PRESENTERS {
-        let (mut run, window) = open(&display, name, "");
+        let (mut run, window) = open(&desktop, name, "");
         (0..40).for_each(|step| window.resize(100 + 7 * step, 300 - 5 * step));
-        resize(&mut run, &window, 250, 250);
+        run.resize(&window, 250, 250);
         window.close();
         run.succeeds();
     }
@@ -124,10 +110,10 @@ fn a_window_is_dragged_while_it_draws() {
 
 #[test]
 fn a_surface_with_no_fixed_extent_takes_the_windows_size() {
-    let display = Display::start();
+    let desktop = Desktop::start();
     for name in PRESENTERS {
-        let (mut run, window) = open(&display, name, "no_fixed_extent");
-        resize(&mut run, &window, 320, 200);
+        let (mut run, window) = open(&desktop, name, "no_fixed_extent");
+        run.resize(&window, 320, 200);
         window.close();
         run.succeeds();
     }
@@ -135,10 +121,10 @@ fn a_surface_with_no_fixed_extent_takes_the_windows_size() {
 
 #[test]
 fn out_of_date_and_suboptimal_each_bring_a_new_swapchain() {
-    let display = Display::start();
+    let desktop = Desktop::start();
     for name in PRESENTERS {
         // This hangs if a fence is reset before an acquire that fails.
-        let run = Run::new(name).on(&display).quirks("stale").start("--frames 15").succeeds();
+        let run = Run::new(name).on(&desktop).quirks("stale").start("--frames 15").succeeds();
         assert_eq!(run.calls("present", "image").len(), 15, "{name}");
 
         let log = run.log();
@@ -159,10 +145,54 @@ fn out_of_date_and_suboptimal_each_bring_a_new_swapchain() {
 }
 
 #[test]
+fn a_surface_that_any_call_loses_is_replaced() {
+    let desktop = Desktop::start();
+    for name in PRESENTERS {
+        for call in ["limits", "swapchain", "acquire", "present"] {
+            let run = Run::new(name).on(&desktop).quirks(&format!("lost_at_{call}"));
+            let run = run.start("--frames 5 --screenshot shot.png").succeeds();
+            let surfaces = run.log().iter().filter(|line| *line == "create_surface").count();
+            assert_eq!(surfaces, 2, "{name}, {call}");
+            let check = if name == "resize" { check_grid } else { check_triangle };
+            check(&Picture::load(&run.folder.join("shot.png")));
+        }
+        let run = Run::new(name).on(&desktop).quirks("lost_at_acquire lost_for_good").start("");
+        let log = run.fails_with(&["ERROR_SURFACE_LOST"]).log();
+        assert_eq!(log.last().unwrap(), "destroy_instance");
+    }
+}
+
+#[test]
+fn a_surface_without_an_srgb_format_gets_an_srgb_view() {
+    let desktop = Desktop::start();
+    // Through a render pass, dynamic rendering and a resolve.
+    for name in ["hello_triangle", "dynamic_rendering", "cubes"] {
+        let run = Run::new(name).on(&desktop).quirks("B8G8R8A8_SRGB");
+        let run = run.start("--screenshot shot.png").succeeds();
+        assert_eq!(run.calls("swapchain", "format")[0], "B8G8R8A8_UNORM");
+        assert!(Picture::load(&run.folder.join("shot.png")) == headless(name, ""), "{name}");
+    }
+    let (_run, window) = open(&desktop, "hello_triangle", "B8G8R8A8_SRGB");
+    window.picture().expect(400, 300, [187, 137, 137], 1);
+}
+
+#[test]
+fn where_there_is_no_srgb_view_either_a_note_says_so() {
+    let desktop = Desktop::start();
+    for extension in ["VK_KHR_swapchain_mutable_format", "VK_KHR_image_format_list"] {
+        let run = Run::new("hello_triangle").on(&desktop);
+        let mut run = run.quirks(&format!("B8G8R8A8_SRGB {extension}")).start("--frames 1");
+        let (status, stderr) = run.end();
+        assert!(status.success() && stderr.lines().count() == 1, "{status}: {stderr}");
+        assert_says(stderr, &["note: ", "sRGB"]);
+    }
+}
+
+#[test]
 fn fences_go_with_frames_and_render_finished_semaphores_with_images() {
-    let display = Display::start();
+    let desktop = Desktop::start();
     for (name, in_flight) in [("hello_triangle", 1), ("double_buffering", 2)] {
-        let run = Run::new(name).on(&display).quirks("shuffle").start("--frames 12").succeeds();
+        let run = Run::new(name).on(&desktop).quirks("shuffle").start("--frames 12").succeeds();
         let fences = run.calls("wait", "fence");
         assert_eq!(fences.iter().collect::<HashSet<_>>().len(), in_flight, "{name}");
         assert_eq!(fences[in_flight..], fences[..12 - in_flight], "{name}");
@@ -184,16 +214,13 @@ fn fences_go_with_frames_and_render_finished_semaphores_with_images() {
 
 #[test]
 fn the_teapots_keys_change_its_mesh() {
-    let display = Display::start();
-    let (mut run, window) = open(&display, "teapot", "minimize");
-    resize(&mut run, &window, 400, 300);
+    let desktop = Desktop::start();
+    let (mut run, window) = open(&desktop, "teapot", "minimize");
+    run.resize(&window, 400, 300);
     // The teapot turns, so only the share of the window that it covers is compared.
     let mut coverage_after = |keys: &str, state: &str| {
         press(&mut run, &window, keys, state);
-        let frames = run.calls("present", "image").len();
-        run.until("frames", |run| {
-            (run.calls("present", "image").len() >= frames + 3).then_some(())
-        });
+        run.show_next();
         window.picture().coverage()
     };
 
@@ -212,11 +239,22 @@ fn the_teapots_keys_change_its_mesh() {
 }
 
 #[test]
+fn without_the_feature_for_wireframes_the_teapot_stays_solid() {
+    let desktop = Desktop::start();
+    let (mut run, window) = open(&desktop, "teapot", "no_wireframe");
+    press(&mut run, &window, "space", "No wireframe: the feature fill_mode_non_solid is missing");
+    press(&mut run, &window, "minus", "Level 15, solid");
+    assert!(window.picture().coverage() > 0.2);
+    window.close();
+    run.succeeds();
+}
+
+#[test]
 fn closing_before_the_screenshot_says_so() {
-    let display = Display::start();
+    let desktop = Desktop::start();
     for name in PRESENTERS {
-        let mut run = Run::new(name).on(&display).start("--frames 9999999 --screenshot shot.png");
-        display.window(&mut run).close();
+        let mut run = Run::new(name).on(&desktop).start("--frames 9999999 --screenshot shot.png");
+        run.window(&desktop).close();
         assert!(
             !run.fails_with(&["closed before the last frame"]).folder.join("shot.png").exists()
         );

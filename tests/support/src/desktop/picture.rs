@@ -17,11 +17,11 @@ impl Picture {
     pub fn load(path: &Path) -> Self {
         let mut reader =
             png::Decoder::new(BufReader::new(File::open(path).unwrap())).read_info().unwrap();
-        let mut bytes = vec![0; reader.output_buffer_size().unwrap()];
-        let frame = reader.next_frame(&mut bytes).unwrap();
-        assert_eq!(frame.color_type, png::ColorType::Rgb);
-        let pixels = bytes.chunks_exact(3).map(|rgb| [rgb[0], rgb[1], rgb[2]]).collect();
-        Self { width: frame.width as usize, height: frame.height as usize, pixels }
+        assert_eq!(reader.output_color_type(), (png::ColorType::Rgb, png::BitDepth::Eight));
+        let (width, height) = (reader.info().width as usize, reader.info().height as usize);
+        let mut pixels = vec![[0; 3]; width * height];
+        reader.next_frame(pixels.as_flattened_mut()).unwrap();
+        Self { width, height, pixels }
     }
 
     pub fn at(&self, x: usize, y: usize) -> Rgb {
