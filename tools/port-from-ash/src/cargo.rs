@@ -1,37 +1,46 @@
 //! Runs cargo, and reads its answers.
 
-use crate::fault::{Fault, faults};
+use crate::fault::{Fault, faults, list, text};
 use anyhow::{Context, Result, bail, ensure};
+use semver::{Version, VersionReq};
 use serde_json::Value;
+use std::collections::BTreeSet;
 use std::ffi::OsString;
 use std::fs;
 use std::io::{self, BufRead, BufReader};
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output, Stdio};
 
-pub struct Package {
-    pub name: String,
+pub struct Workspace {
+    pub root: PathBuf,
+    /// The folder of what is ported: one package's, or the root. Files are named from it.
     pub folder: PathBuf,
-    pub workspace: PathBuf,
     pub target: PathBuf,
     /// The tool's own folder in `target`.
     pub scratch: PathBuf,
-    /// `None` once the crate is ported.
-    pub ash: Option<Ash>,
-    /// What the manifest calls vulkan-rust after the port.
-    pub our_key: String,
+    /// The members that are ported.
+    pub packages: Vec<Package>,
+    /// The names of the other members that depend on ash, and not on vulkan-rust.
+    pub unported: Vec<String>,
+    is_whole: bool,
 }
 
-/// The dependency on ash.
-pub struct Ash {
-    pub key: String,
-    pub is_linked: bool,
+pub struct Package {
+    pub name: String,
+    pub folder: PathBuf,
+    pub features: Vec<String>,
+    /// What the manifest calls ash and vulkan-rust, where it has them.
+    ash: Option<String>,
+    ours: Option<String>,
 }
 
+#[derive(Default)]
 pub struct Check {
     pub faults: Vec<Fault>,
     /// False if the features or the target left vulkan-rust out.
     pub built_ours: bool,
+    /// The folder of each copy of ash in the build.
+    pub copies_of_ash: BTreeSet<PathBuf>,
 }
 
 /// Cargo, with the settings that hold in `folder`.
@@ -66,14 +75,6 @@ fn metadata(folder: &Path, manifest: &Path, flags: &[&str]) -> Result<Value> {
     Ok(serde_json::from_slice(&output.stdout)?)
 }
 
-pub fn list(value: &Value) -> &[Value] {
-    value.as_array().map_or(&[], Vec::as_slice)
-}
-
-pub fn text(value: &Value) -> &str {
-    value.as_str().unwrap_or_default()
-}
-
 /// The sources of ash. They are asked for through a crate of our own, since a ported one has none.
 pub fn ash_folder(folder: &Path, scratch: &Path) -> Result<PathBuf> {
     let manifest = scratch.join("ash/Cargo.toml");
@@ -86,82 +87,113 @@ pub fn ash_folder(folder: &Path, scratch: &Path) -> Result<PathBuf> {
     let found = metadata(folder, &manifest, &["--offline"])
         .or_else(|_| metadata(folder, &manifest, &[]))?;
     let ash = list(&found["packages"]).iter().find(|package| package["name"] == "ash");
-    Ok(Path::new(text(&ash.context("cargo did not find ash")?["manifest_path"])).with_file_name(""))
+    Ok(folder_of(ash.context("cargo did not find ash")?))
+}
+
+fn folder_of(package: &Value) -> PathBuf {
+    Path::new(text(&package["manifest_path"])).with_file_name("")
+}
+
+fn dependencies<'a>(package: &'a Value, name: &'a str) -> impl Iterator<Item = &'a Value> {
+    list(&package["dependencies"]).iter().filter(move |entry| entry["name"] == name)
 }
 
 impl Package {
-    pub fn find(path: &Path) -> Result<Self> {
+    fn new(package: &Value) -> Self {
+        let key = |name| {
+            let entry = dependencies(package, name).next()?;
+            Some(entry["rename"].as_str().unwrap_or(name).into())
+        };
+        let features = package["features"].as_object().into_iter().flat_map(|all| all.keys());
+        Self {
+            name: text(&package["name"]).into(),
+            folder: folder_of(package),
+            features: features.cloned().collect(),
+            ash: key("ash"),
+            ours: key("vulkan-rust"),
+        }
+    }
+
+    /// The key of the dependency that is to be replaced. Beside vulkan-rust, ash is there by choice.
+    pub fn replaced_key(&self) -> Option<&str> {
+        self.ash.as_deref().filter(|_| self.ours.is_none())
+    }
+
+    pub fn keeps_ash(&self) -> bool {
+        self.ash.is_some() && self.ours.is_some()
+    }
+
+    /// What the manifest calls vulkan-rust after the port.
+    pub fn our_key(&self) -> &str {
+        let renamed = self.ash.as_deref().filter(|key| *key != "ash");
+        self.ours.as_deref().or(renamed).unwrap_or("vulkan-rust")
+    }
+}
+
+impl Workspace {
+    /// Selects the package at `path`. With `is_whole`, or if none is there, it selects all members.
+    pub fn find(path: &Path, is_whole: bool) -> Result<Self> {
         let manifest = if path.ends_with("Cargo.toml") { path } else { &path.join("Cargo.toml") };
         ensure!(manifest.is_file(), "{} is no crate: it has no Cargo.toml", path.display());
         let manifest = std::path::absolute(manifest)?;
         let found = metadata(&manifest.with_file_name(""), &manifest, &["--no-deps"])?;
-        let manifest = manifest.canonicalize()?;
-        let packages = list(&found["packages"]);
-        let path_of = |package: &Value| PathBuf::from(text(&package["manifest_path"]));
-        let is_it = |package: &&Value| path_of(package).canonicalize().is_ok_and(|p| p == manifest);
-        let Some(package) = packages.iter().find(is_it) else {
-            let folder = |package| format!("\n  {}", path_of(package).with_file_name("").display());
-            let members: String = packages.iter().map(folder).collect();
-            bail!("{} is a workspace; port its members one by one:{members}", path.display());
-        };
+        let (folder, members) =
+            (manifest.with_file_name("").canonicalize()?, list(&found["packages"]));
+        let is_it = |member: &&Value| folder_of(member).canonicalize().is_ok_and(|f| f == folder);
+        let only = members.iter().find(is_it).filter(|_| !is_whole);
 
-        let name = text(&package["name"]).to_owned();
-        let named = |wanted: &'static str| {
-            list(&package["dependencies"]).iter().filter(move |entry| entry["name"] == wanted)
-        };
-        let key = |entry: &Value| entry["rename"].as_str().unwrap_or(text(&entry["name"])).into();
-        for version in named("ash").map(|entry| text(&entry["req"])) {
-            let is_known = version.contains("0.38") || version == "*";
-            ensure!(is_known, "{name} asks for ash {version}; move it to ash 0.38 first");
+        let root = PathBuf::from(text(&found["workspace_root"]));
+        let (mut packages, mut unported) = (Vec::new(), Vec::new());
+        for member in members {
+            let package = Package::new(member);
+            let name = &package.name;
+            if only.is_some_and(|only| only != member) {
+                unported.extend(package.replaced_key().map(|_| name.clone()));
+                continue;
+            }
+            ensure!(
+                package.folder.starts_with(&root),
+                "{name} lies outside its workspace's folder"
+            );
+            for entry in dependencies(member, "ash").filter(|_| !package.keeps_ash()) {
+                let asked = VersionReq::parse(text(&entry["req"]))?;
+                let is_known = asked.matches(&Version::new(0, 38, 0));
+                ensure!(is_known, "{name} asks for ash {asked}; move it to ash 0.38 first");
+            }
+            packages.push(package);
         }
-        let is_linked =
-            named("ash").any(|entry| list(&entry["features"]).contains(&"linked".into()));
-        let ash = named("ash").next().map(|entry| Ash { key: key(entry), is_linked });
-        let our_key = match (named("vulkan-rust").next(), &ash) {
-            (Some(ours), _) => key(ours),
-            (None, Some(ash)) if ash.key != "ash" => ash.key.clone(),
-            (None, Some(_)) => "vulkan-rust".into(),
-            (None, None) => bail!("{name} depends on neither ash nor vulkan-rust"),
-        };
+        let name = only.map_or("workspace", |only| text(&only["name"]));
+        if packages.iter().all(|package| package.ash.is_none() && package.ours.is_none()) {
+            bail!("{name} depends on neither ash nor vulkan-rust");
+        }
         let target = PathBuf::from(text(&found["target_directory"]));
-        Ok(Self {
-            folder: path_of(package).with_file_name(""),
-            workspace: text(&found["workspace_root"]).into(),
-            scratch: target.join("port-from-ash").join(&name),
-            name,
-            target,
-            ash,
-            our_key,
-        })
+        let (folder, is_whole) = (only.map_or(root.clone(), folder_of), only.is_none());
+        let scratch = target.join("port-from-ash").join(name);
+        Ok(Self { root, folder, target, scratch, packages, unported, is_whole })
     }
 
-    /// The package's folder, from the workspace's.
-    pub fn place(&self) -> Result<&Path> {
-        let place = self.folder.strip_prefix(&self.workspace);
-        place.with_context(|| format!("{} lies outside its workspace's folder", self.name))
-    }
-
-    /// Compiles the package in `copy`, a copy of the workspace.
+    /// Compiles the selected packages in `copy`, a copy of the workspace.
     pub fn check(&self, copy: &Path, arguments: &[OsString]) -> Result<Check> {
-        let folder = copy.join(self.place()?);
+        let folder = copy.join(self.folder.strip_prefix(&self.root)?);
         let mut cargo = cargo(&self.folder, "check", &folder.join("Cargo.toml"));
         cargo.args(["--message-format=json", "--keep-going"]).args(arguments);
-        if arguments.is_empty() {
-            cargo.arg("--all-targets");
-        }
+        cargo.args(arguments.is_empty().then_some("--all-targets"));
+        let adds_flag = self.is_whole && !arguments.contains(&"--workspace".into());
+        cargo.args(adds_flag.then_some("--workspace"));
         let output = with_progress(cargo.env("CARGO_TARGET_DIR", &self.target));
         let output = output.context("cannot run cargo")?;
 
-        let mut check = Check { faults: Vec::new(), built_ours: false };
-        let mut elsewhere = String::new();
+        let (mut check, mut elsewhere) = (Check::default(), String::new());
         for line in String::from_utf8_lossy(&output.stdout).lines() {
             let Ok(event) = serde_json::from_str::<Value>(line) else { continue };
-            check.built_ours |= event["target"]["name"] == "vulkan_rust";
-            let error = &event["message"];
+            let (name, home, error) =
+                (&event["target"]["name"], folder_of(&event), &event["message"]);
+            check.built_ours |= name == "vulkan_rust";
+            check.copies_of_ash.extend((name == "ash").then(|| home.clone()));
             if error["level"] != "error" {
                 continue;
             }
-            if Path::new(text(&event["manifest_path"])) != folder.join("Cargo.toml") {
+            if home != folder && !(self.is_whole && home.starts_with(copy)) {
                 elsewhere += text(&error["rendered"]);
                 continue;
             }
@@ -179,8 +211,8 @@ impl Package {
         }
         ensure!(
             output.status.success() || !check.faults.is_empty(),
-            "cargo failed before it came to the code of {}, so nothing was changed\n{elsewhere}",
-            self.name
+            "cargo failed before it came to the code in {}, so nothing was changed\n{elsewhere}",
+            self.folder.display()
         );
         Ok(check)
     }

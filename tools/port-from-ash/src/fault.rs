@@ -1,6 +1,10 @@
 //! Reads the compiler's errors.
+//!
+//! An error's code and its place say what is wrong. Only the names of types come from its words: they
+//! are between backticks, and a mismatch says "expected" and "found". What is not understood so has
+//! no types, and then nothing that needs one is edited.
 
-use crate::cargo::{list, text};
+use crate::api::checkout;
 use crate::syntax::names_ash;
 use serde_json::Value;
 use std::ops::Range;
@@ -24,12 +28,29 @@ pub struct Fault {
     pub involves_ours: bool,
 }
 
+impl Fault {
+    /// What the label and the message have between backticks.
+    pub fn quoted(&self) -> impl Iterator<Item = &str> {
+        [&self.label, &self.message].into_iter().flat_map(|text| text.split('`').skip(1).step_by(2))
+    }
+}
+
+pub fn list(value: &Value) -> &[Value] {
+    value.as_array().map_or(&[], Vec::as_slice)
+}
+
+pub fn text(value: &Value) -> &str {
+    value.as_str().unwrap_or_default()
+}
+
 /// The faults of one error: each wrong argument of a call, or else its primary place.
 pub fn faults(error: &Value) -> Vec<Fault> {
     let (spans, children) = (list(&error["spans"]), list(&error["children"]));
     let notes: Vec<_> = children.iter().filter(|child| child["level"] == "note").collect();
     let mut found = Vec::new();
-    if text(&error["message"]).starts_with("arguments to this") {
+    let primary = spans.iter().find(|span| span["is_primary"] == true);
+    // With several wrong arguments, the primary place is the function's name, and has no label.
+    if error["code"]["code"] == "E0308" && primary.is_some_and(|span| span["label"].is_null()) {
         // An argument has a label, or a note with its place and then more notes.
         found.extend(spans.iter().map(|span| fault(error, span, text(&span["label"]), &[])));
         let is_argument = |note: &Value| {
@@ -40,7 +61,7 @@ pub fn faults(error: &Value) -> Vec<Fault> {
         }
         found.retain(|fault| fault.types.is_some());
     }
-    let primary = spans.iter().find(|span| span["is_primary"] == true && found.is_empty());
+    let primary = primary.filter(|_| found.is_empty());
     found.extend(primary.map(|span| fault(error, span, text(&span["label"]), &notes)));
     found
 }
@@ -50,12 +71,16 @@ fn fault(error: &Value, mut span: &Value, label: &str, notes: &[&Value]) -> Faul
     while Path::new(text(&span["file_name"])).is_absolute() && !span["expansion"].is_null() {
         span = &span["expansion"]["span"];
     }
-    let notes = || notes.iter().map(|note| text(&note["message"]));
+    let places = || notes.iter().flat_map(|note| list(&note["spans"]));
+    let folders = |span: &Value| Path::new(text(&span["file_name"])).to_owned();
+    let is_ashs = |span| {
+        folders(span).iter().any(|f| f == "ash" || f.to_string_lossy().starts_with("ash-0."))
+    };
+    let libraries = ["vulkan-rust", "vulkan-rust-sys"].map(|name| checkout().join(name));
+    let is_ours = |span| libraries.iter().any(|library| folders(span).starts_with(library));
     // A label may show only the parts that differ. A note of two lines has the whole types.
-    let types = notes().filter(|note| note.contains('\n')).chain([label]).find_map(mismatch);
-    let libraries = ["vulkan-rust", "vulkan-rust-sys"].map(|name| crate::checkout().join(name));
-    let is_ours =
-        |span: &Value| libraries.iter().any(|l| Path::new(text(&span["file_name"])).starts_with(l));
+    let messages = notes.iter().map(|note| text(&note["message"]));
+    let types = messages.filter(|note| note.contains('\n')).chain([label]).find_map(mismatch);
     let number = |key: &str| span[key].as_u64().unwrap_or_default() as usize;
     Fault {
         file: text(&span["file_name"]).into(),
@@ -64,7 +89,7 @@ fn fault(error: &Value, mut span: &Value, label: &str, notes: &[&Value]) -> Faul
         code: text(&error["code"]["code"]).into(),
         message: text(&error["message"]).into(),
         label: label.into(),
-        involves_ash: notes().any(|note| note.contains("in crate `ash`"))
+        involves_ash: places().any(is_ashs)
             || types.iter().any(|(expected, found)| names_ash(expected) || names_ash(found)),
         involves_ours: list(&error["children"]).iter().flat_map(|n| list(&n["spans"])).any(is_ours),
         types,
@@ -73,7 +98,7 @@ fn fault(error: &Value, mut span: &Value, label: &str, notes: &[&Value]) -> Faul
 
 /// The types in "expected `A`, found `B`".
 fn mismatch(text: &str) -> Option<(String, String)> {
-    let (expected, found) = text.trim_start().strip_prefix("expected")?.split_once(" found ")?;
+    let (expected, found) = text.trim_start().strip_prefix("expected")?.split_once("found ")?;
     let quoted = |text: &str| text.split('`').nth(1).map(String::from);
     Some((quoted(expected)?, quoted(found)?))
 }

@@ -11,8 +11,9 @@ Ports a crate from ash 0.38 to vulkan-rust, and lists what is left for you.
 
 Usage: port-from-ash [OPTIONS] CRATE [-- ARGUMENTS]
 
-  CRATE          The folder of one package, or its Cargo.toml
+  CRATE          The folder of a package or a workspace, or its Cargo.toml
   ARGUMENTS      For `cargo check`, such as `--features vulkan`. Without any: `--all-targets`
+  --workspace    Port every member, even if CRATE is a package itself
   --dry-run      Print the changes as a diff, and make none
   --allow-dirty  Port a crate that has uncommitted changes, or is not in git
   -h, --help     Print this
@@ -28,6 +29,7 @@ fn options() -> Result<Option<Options>> {
     let (mut parser, mut folder) = (lexopt::Parser::from_args(ours), None);
     while let Some(argument) = parser.next()? {
         match argument {
+            Long("workspace") => options.workspace = true,
             Long("dry-run") => options.dry_run = true,
             Long("allow-dirty") => options.allow_dirty = true,
             Short('h') | Long("help") => return Ok(None),

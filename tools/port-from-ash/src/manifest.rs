@@ -1,6 +1,5 @@
 //! Changes `Cargo.toml`, and keeps its comments and order.
 
-use crate::cargo::Ash;
 use anyhow::{Context, Result};
 use similar::TextDiff;
 use std::fmt;
@@ -19,16 +18,20 @@ impl Manifest {
         Ok(Self { document, original: text.into() })
     }
 
-    /// Depends on the crate at `ours` in place of ash. A name that the user gave to ash stays.
-    pub fn replace_ash(&mut self, ash: &Ash, ours: &Path) -> Result<()> {
+    /// Depends on the crate at `ours` in place of `ash`, the key of that dependency. A name that the
+    /// user gave to it stays. `root` is the workspace's manifest.
+    pub fn replace_ash(&mut self, ash: &str, ours: &Path, root: &Self) -> Result<()> {
         let ours = ours.to_str().context("the path of this checkout is not UTF-8")?;
-        let key = if ash.key == "ash" { "vulkan-rust" } else { &ash.key };
+        let key = if ash == "ash" { "vulkan-rust" } else { ash };
+        let shared =
+            root.document.get("workspace").and_then(|all| all.get("dependencies")?.get(ash));
+        let is_linked = |entry: &Item| {
+            let features = entry.get("features").and_then(Item::as_array);
+            features.into_iter().flatten().any(|feature| feature.as_str() == Some("linked"))
+        };
         let mut is_optional = false;
         for table in dependency_tables(self.document.as_table_mut()) {
-            if table.contains_key("vulkan-rust") {
-                table.remove(&ash.key);
-            }
-            let Some(entry) = table.get_mut(&ash.key) else { continue };
+            let Some(entry) = table.get_mut(ash) else { continue };
             let optional = entry.get("optional").and_then(Item::as_bool) == Some(true);
             is_optional |= optional;
             // crates.io's `vulkan-rust` is another project, so a version alone would be wrong.
@@ -36,7 +39,10 @@ impl Manifest {
             new.extend((key != "vulkan-rust").then_some(("package", "vulkan-rust")));
             // Surfaces are no part of ash, and their crates might not suit the lock file.
             new.extend([("default-features", false)]);
-            new.extend(ash.is_linked.then(|| ("features", Array::from_iter(["linked"]))));
+            let inherits = entry.get("workspace").is_some() && shared.is_some_and(is_linked);
+            new.extend(
+                (inherits || is_linked(entry)).then(|| ("features", Array::from_iter(["linked"]))),
+            );
             new.extend(optional.then_some(("optional", true)));
             let mut above = None;
             match entry {
@@ -54,12 +60,12 @@ impl Manifest {
                     *entry = Item::Value(new.into());
                 }
             }
-            if let (Some(above), Some(mut key)) = (above, table.key_mut(&ash.key)) {
+            if let (Some(above), Some(mut key)) = (above, table.key_mut(ash)) {
                 key.leaf_decor_mut().set_prefix(above);
             }
-            rename(table, &ash.key, key);
+            rename(table, ash, key);
         }
-        self.port_features(&ash.key, key, is_optional);
+        self.port_features(ash, key, is_optional);
         Ok(())
     }
 
@@ -200,62 +206,4 @@ fn normal(path: &Path) -> PathBuf {
         }
     }
     normal
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[track_caller]
-    fn check(key: &str, is_linked: bool, before: &str, after: &str) {
-        let mut manifest = Manifest::parse(before).unwrap();
-        manifest.replace_ash(&Ash { key: key.into(), is_linked }, "/v".as_ref()).unwrap();
-        assert_eq!(manifest.to_string(), after);
-    }
-
-    #[test]
-    fn the_dependency_keeps_its_place_and_comments() {
-        check(
-            "ash",
-            false,
-            "[dependencies]\r\na.path = 'a'\n# Why.\r\nash = '0.38' # É.\r\nz = '1'\r\n",
-            "[dependencies]\r\na.path = 'a'\n# Why.\r\nvulkan-rust = { path = \"/v\", default-features = false } # É.\r\nz = '1'\r\n",
-        );
-        check(
-            "ash",
-            true,
-            "# Why.\n[target.'cfg(unix)'.dev-dependencies.ash]\nversion = '0.38'\n\n[lib]\n",
-            "# Why.\n[target.'cfg(unix)'.dev-dependencies.vulkan-rust]\npath = \"/v\"\ndefault-features = false\nfeatures = [\"linked\"]\n\n[lib]\n",
-        );
-        check(
-            "ash",
-            false,
-            "[dependencies]\n# Why.\nash.workspace = true\n",
-            "[dependencies]\n# Why.\nvulkan-rust = { path = \"/v\", default-features = false }\n",
-        );
-        check(
-            "gpu",
-            false,
-            "[dependencies]\ngpu = { package = 'ash', version = '0.38' }\n",
-            "[dependencies]\ngpu = { path = \"/v\", package = \"vulkan-rust\", default-features = false }\n",
-        );
-    }
-
-    #[test]
-    fn the_crates_features_keep_their_names() {
-        let old = "[dependencies]\nash = { version = '0.38', optional = true }\n[features]\n";
-        let new = "[dependencies]\nvulkan-rust = { path = \"/v\", default-features = false, optional = true }\n[features]\n";
-        check(
-            "ash",
-            false,
-            &format!("{old}a = ['ash?/debug', 'dep:ash', 'ash/linked', 'ash-window/x']\n"),
-            &format!("{new}a = [\"dep:vulkan-rust\", \"vulkan-rust/linked\", 'ash-window/x']\n"),
-        );
-        check(
-            "ash",
-            false,
-            &format!("{old}a = ['ash']\nb = ['ash/std']\n"),
-            &format!("{new}a = ['ash']\nb = [\"ash\"]\nash = [\"dep:vulkan-rust\"]\n"),
-        );
-    }
 }

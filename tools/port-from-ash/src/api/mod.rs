@@ -1,19 +1,30 @@
-//! What each of ash's names is called here, worked out from the sources of both libraries.
+//! What each of ash's names is called here, and where the meaning differs, worked out from the
+//! sources of both libraries.
 
 mod commands;
 mod read;
+mod setters;
 
-pub use commands::{Argument, Command, Outcome, is_object};
+pub use commands::{Caveat, Command, Outcome, is_object};
 pub use read::{Items, Signature};
+pub use setters::{Difference, overlap};
 
 use anyhow::Result;
+use read::plain;
 use std::collections::BTreeMap;
 use std::path::Path;
+
+/// The checkout that the tool was built in. Ported crates depend on it.
+pub fn checkout() -> &'static Path {
+    Path::new(env!("CARGO_MANIFEST_DIR")).ancestors().nth(2).expect("the tool is in `tools/`")
+}
 
 pub struct Api {
     pub ash: Items,
     pub ours: Items,
     commands: BTreeMap<String, Vec<Command>>,
+    /// Our setters that are not the same as ash's, by name, each with its struct.
+    setters: BTreeMap<String, Vec<(String, Difference)>>,
     /// `KHR_SWAPCHAIN` for `khr::swapchain`.
     extensions: BTreeMap<String, String>,
 }
@@ -35,15 +46,17 @@ pub enum Fate {
     Gone,
     /// It is this path below our root.
     Moved(String),
+    /// It is this path, which cannot be imported.
+    Associated(String),
 }
 
 impl Api {
-    pub fn read(ash_folder: &Path, checkout: &Path) -> Result<Self> {
+    pub fn read(ash_folder: &Path) -> Result<Self> {
         let (mut ash, mut ours) = (Items::default(), Items::default());
         std::thread::scope(|scope| {
             let theirs = scope.spawn(|| ash.read(ash_folder));
-            ours.read(&checkout.join("vulkan-rust"))?;
-            ours.read(&checkout.join("vulkan-rust-sys"))?;
+            ours.read(&checkout().join("vulkan-rust"))?;
+            ours.read(&checkout().join("vulkan-rust-sys"))?;
             theirs.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
         })?;
         let mut extensions = BTreeMap::<_, String>::new();
@@ -58,7 +71,24 @@ impl Api {
                 }
             }
         }
-        Ok(Self { commands: commands::pair(&ash, &ours), extensions, ash, ours })
+        let (commands, mut setters) = (commands::pair(&ash, &ours), BTreeMap::<_, Vec<_>>::new());
+        let api = Self { commands, setters: BTreeMap::new(), extensions, ash, ours };
+        for (owner, methods) in &api.ash.methods {
+            for (old, theirs) in methods.iter().filter(|(_, method)| method.output == "Self") {
+                let name = api.handle_setter(owner, old).unwrap_or(api.member(owner, old));
+                let own = api.ours.method(owner, name);
+                if let Some(difference) = own.and_then(|own| setters::compare(theirs, own)) {
+                    let owner = api.ours.original(owner).into();
+                    setters.entry(name.into()).or_default().push((owner, difference));
+                }
+            }
+        }
+        Ok(Self { setters, ..api })
+    }
+
+    /// The structs whose setter `name` is not the same as ash's.
+    pub fn unlike_setters(&self, name: &str) -> &[(String, Difference)] {
+        self.setters.get(name).map_or(&[], Vec::as_slice)
     }
 
     /// `path` is below ash's root, and ends at an item or a module.
@@ -76,8 +106,19 @@ impl Api {
             ["util", "read_spv"] => Fate::Moved("read_spirv".into()),
             ["util", "Align"] => Fate::Moved("MappedMemory".into()),
             ["LoadingError"] => Fate::Moved("LoadError".into()),
-            ["prelude" | "util"] | ["util", "*"] | ["vk", "native"] => Fate::Gone,
-            ["vk", "native", name] => Fate::Moved(format!("vk::{name}")),
+            ["prelude" | "util" | "RawPtr"] | ["util", "*"] => Fate::Gone,
+            ["vk", "native"] | ["vk", "native", "*"] => Fate::Gone,
+            ["vk", "native", name] => {
+                let (owner, _) = name.split_once('_').unwrap_or_default();
+                match self.ash.numbers.get(name).and_then(|&n| self.value_of(owner, name, n)) {
+                    Some(value) => Fate::Associated(format!("vk::{owner}::{value}")),
+                    None => Fate::Moved(format!("vk::{name}")),
+                }
+            }
+            [table] if table.contains("FnV1_") => Fate::Moved(format!(
+                "vk::commands::{}Commands",
+                table.split_once("Fn").unwrap_or_default().0
+            )),
             ["vk", name] if self.ours.platform.contains_key(name) => {
                 Fate::Moved(format!("vk::platform::{name}"))
             }
@@ -108,6 +149,7 @@ impl Api {
                     || !self.ash.constants(name).is_empty()
                     || self.fate(&["vk", name]) != Fate::Same
             }
+            ["vk", "native"] => name.starts_with("StdVideo"),
             ["util"] => matches!(name, "read_spv" | "Align"),
             [vendor] => self.extensions.contains_key(&format!("{vendor}::{name}")),
             [vendor, _] => self.is_vendor(vendor) && matches!(name, "NAME" | "SPEC_VERSION"),
@@ -126,9 +168,17 @@ impl Api {
         Some(if theirs.has_lifetime && can_borrow { Form::Builder } else { Form::Plain })
     }
 
-    /// Our name for a field or a setter of the struct `owner`.
-    pub fn member<'a>(&self, owner: &str, name: &'a str) -> &'a str {
-        if name == "ty" && self.field(owner, "r#type").is_some() { "r#type" } else { name }
+    /// Our name for a field or a method of the struct `owner`.
+    pub fn member<'a>(&'a self, owner: &str, name: &'a str) -> &'a str {
+        if self.field(owner, name).is_some() || self.ours.method(owner, name).is_some() {
+            return name;
+        }
+        let owner = self.ours.original(owner);
+        let fields = self.ours.structs.get(owner).into_iter().flat_map(|own| &own.fields);
+        let methods = self.ours.methods.get(owner).into_iter().flat_map(|all| all.keys());
+        let wanted = plain(if name == "_bitfield_1" { "bitfields_0" } else { name });
+        let mut all = fields.map(|(own, _)| own).chain(methods);
+        all.find(|own| plain(own) == wanted).map_or(name, |own| own)
     }
 
     /// The type of a field of ours.
@@ -150,12 +200,15 @@ impl Api {
 
     /// Our name for a value of an enum or a flag type, if that is another than ash's.
     pub fn constant(&self, owner: &str, name: &str) -> Option<&str> {
-        let own = self.ours.constants(owner);
-        if own.iter().any(|(own, _)| own == name) {
+        if self.ours.constants(owner).iter().any(|(own, _)| own == name) {
             return None;
         }
-        let number = self.ash.number(owner, name)?;
-        let names = own.iter().map(|(own, _)| own.as_str());
+        self.value_of(owner, name, self.ash.number(owner, name)?)
+    }
+
+    /// Our value of `owner` that is `number`, and whose name is the most like `name`.
+    fn value_of(&self, owner: &str, name: &str, number: i128) -> Option<&str> {
+        let names = self.ours.constants(owner).iter().map(|(own, _)| own.as_str());
         let equal = names.filter(|own| self.ours.number(owner, own) == Some(number));
         equal.min_by_key(|own| !name.ends_with(own))
     }
@@ -165,9 +218,42 @@ impl Api {
         self.commands.get(name).map_or(&[], Vec::as_slice)
     }
 
-    /// The command that our method `name` stands for.
-    pub fn command_of_ours(&self, name: &str) -> Option<&Command> {
-        self.commands.values().flatten().find(|command| command.name == name)
+    /// The command that our method `name` stands for, when it is given `count` arguments.
+    pub fn command_of_ours(&self, name: &str, count: usize) -> Option<&Command> {
+        commands::method(&self.ours, name).filter(|own| own.parameters.len() == count)?;
+        let all = self.commands.values().flatten().filter(|command| command.name == name);
+        all.min_by_key(|command| !command.is_core())
+    }
+
+    /// Whether a call of `name` has to change if it is ash's method, which only its type can tell.
+    pub fn port_needs_type(&self, name: &str, count: usize) -> bool {
+        let all = self.commands(name).iter().filter(|command| command.arguments == count);
+        let likeliest = all.min_by_key(|command| !command.is_core());
+        likeliest.is_some_and(|c| c.needs_edit) || is_table(name) || name == "object_handle"
+    }
+
+    /// The constant that names the instance extension from which a core command was promoted.
+    pub fn promoted_from(&self, command: &Command) -> Option<String> {
+        let mut others = self.commands(command.name.trim_end_matches("_into")).iter();
+        let module = others.find_map(|other| other.object.strip_suffix("::Instance"))?;
+        Some(format!("{}_EXTENSION_NAME", self.extensions.get(module)?))
+            .filter(|_| command.is_core())
+    }
+
+    /// Whether `name` is a command that an instance or a device can lack.
+    pub fn may_not_be_loaded(&self, name: &str) -> bool {
+        commands::method(&self.ours, name).is_some_and(|own| !own.body.contains("VK_VERSION_1_0"))
+    }
+
+    /// Whether `ty` is a function pointer in ash, and an `Option` of one here.
+    pub fn became_optional(&self, ty: &str) -> bool {
+        let theirs = self.ash.aliases.get(ty).is_some_and(|ty| ty.starts_with("unsafe"));
+        theirs && self.ours.aliases.get(ty).is_some_and(|ty| !ty.starts_with("unsafe"))
+    }
+
+    pub fn has_other_value(&self, constant: &str) -> bool {
+        let both = self.ash.numbers.get(constant).zip(self.ours.numbers.get(constant));
+        both.is_some_and(|(theirs, ours)| theirs != ours) || constant == "HEADER_VERSION_COMPLETE"
     }
 
     /// Whether `ty` is a platform's handle, which ash has as an integer and we as a pointer.
@@ -176,6 +262,11 @@ impl Api {
         self.ash.original(name) == "isize"
             && self.ours.platform.get(name).is_some_and(|own| own.starts_with('*'))
     }
+}
+
+/// Whether `name` is one of ash's methods that give a table of function pointers.
+pub fn is_table(name: &str) -> bool {
+    name == "fp" || name.starts_with("fp_v1_")
 }
 
 /// ash's module for an extension: `khr::_16bit_storage` for `VK_KHR_16bit_storage`.

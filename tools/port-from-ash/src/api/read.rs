@@ -9,13 +9,16 @@ use std::path::Path;
 use syn::{Expr, FnArg, ImplItem, Item, Lit, LitStr, ReturnType, Type, Visibility};
 
 /// ash's large modules that say nothing which the others do not.
-const SKIPPED: [&str; 3] = ["extensions_generated", "native", "tables"];
+const SKIPPED: [&str; 2] = ["extensions_generated", "tables"];
 
 /// A type is its tokens with no spaces, as in `&mut[u8]`.
 #[derive(Clone)]
 pub struct Signature {
     pub parameters: Vec<String>,
+    pub parameter_names: Vec<String>,
     pub output: String,
+    /// On one line, with single spaces, and none before a dot.
+    pub body: String,
 }
 
 pub struct Struct {
@@ -38,9 +41,12 @@ pub struct Items {
     pub platform: BTreeMap<String, String>,
     /// The constants that hold a C string, by name.
     pub strings: BTreeMap<String, String>,
+    /// The constants that are written as a number, by name.
+    pub numbers: BTreeMap<String, i128>,
     /// Associated constants, by type, in the order of the source.
     pub values: BTreeMap<String, Vec<(String, Value)>>,
-    /// Methods that take `self`, by type and name. A builder's are under its struct.
+    /// Methods that take `self`, and bindgen's for bitfields, by type and name.
+    /// A builder's are under its struct.
     pub methods: BTreeMap<String, BTreeMap<String, Signature>>,
 }
 
@@ -55,13 +61,20 @@ impl Items {
         let context = || format!("cannot read {}", path.display());
         let text = fs::read_to_string(path).with_context(context)?;
         let lines = text.lines().map(str::trim_start).filter(|line| !line.starts_with("///"));
-        let tokens = lines.collect::<Vec<_>>().join("\n").parse();
-        let tokens = tokens.map_err(|error| anyhow!("{error}")).with_context(context)?;
+        let text = lines.collect::<Vec<_>>().join("\n");
+        let tokens = text.parse().map_err(|error| anyhow!("{error}")).with_context(context)?;
         let file: syn::File = syn::parse2(outline(tokens)).with_context(context)?;
-        self.items(&file.items, path, children, module)
+        self.items(&file.items, (path, &text), children, module)
     }
 
-    fn items(&mut self, items: &[Item], path: &Path, children: &Path, module: &str) -> Result<()> {
+    fn items(
+        &mut self,
+        items: &[Item],
+        file: (&Path, &str),
+        children: &Path,
+        module: &str,
+    ) -> Result<()> {
+        let (path, text) = file;
         for item in items {
             match item {
                 Item::Mod(item) if !SKIPPED.iter().any(|name| item.ident == name) => {
@@ -69,7 +82,7 @@ impl Items {
                     let folder = children.join(&name);
                     let flat = folder.with_extension("rs");
                     match &item.content {
-                        Some((_, items)) => self.items(items, path, &folder, &name)?,
+                        Some((_, items)) => self.items(items, file, &folder, &name)?,
                         None if flat.exists() => self.file(&flat, &folder, &name)?,
                         None => self.file(&folder.join("mod.rs"), &folder, &name)?,
                     }
@@ -92,9 +105,13 @@ impl Items {
                 Item::Const(item) if is_public(&item.vis) => {
                     if let Some(text) = c_string(item.expr.to_token_stream()) {
                         self.strings.insert(item.ident.to_string(), text);
+                    } else if let (Expr::Lit(_), Some(Value::Number(n))) =
+                        (&*item.expr, value(&item.expr))
+                    {
+                        self.numbers.insert(item.ident.to_string(), n);
                     }
                 }
-                Item::Impl(item) => self.members(item),
+                Item::Impl(item) => self.members(item, text),
                 _ => {}
             }
         }
@@ -118,7 +135,7 @@ impl Items {
         }
     }
 
-    fn members(&mut self, block: &syn::ItemImpl) {
+    fn members(&mut self, block: &syn::ItemImpl, text: &str) {
         let owner = owner(&block.self_ty);
         for item in &block.items {
             match item {
@@ -126,16 +143,20 @@ impl Items {
                     let value = value(&item.expr).map(|value| (item.ident.to_string(), value));
                     self.values.entry(owner.clone()).or_default().extend(value);
                 }
-                ImplItem::Fn(item) if is_public(&item.vis) && item.sig.receiver().is_some() => {
-                    let parameters = item.sig.inputs.iter().filter_map(|input| match input {
-                        FnArg::Typed(input) => Some(spelling(&input.ty)),
+                ImplItem::Fn(item) if is_public(&item.vis) && is_method(&item.sig) => {
+                    let inputs = item.sig.inputs.iter().filter_map(|input| match input {
+                        FnArg::Typed(input) => Some((spelling(&input.ty), spelling(&input.pat))),
                         FnArg::Receiver(_) => None,
                     });
+                    let (parameters, parameter_names) = inputs.unzip();
+                    let body =
+                        text[item.block.brace_token.span.join().byte_range()].split_whitespace();
+                    let body = body.collect::<Vec<_>>().join(" ").replace(" .", ".");
                     let output = match &item.sig.output {
                         ReturnType::Type(_, output) => spelling(output),
                         ReturnType::Default => String::new(),
                     };
-                    let signature = Signature { parameters: parameters.collect(), output };
+                    let signature = Signature { parameters, parameter_names, output, body };
                     let methods = self.methods.entry(owner.clone()).or_default();
                     methods.insert(item.sig.ident.to_string(), signature);
                 }
@@ -168,7 +189,7 @@ impl Items {
     }
 }
 
-/// Drops attributes, function bodies, trait impls and optional modules, which are most of the text.
+/// Drops attributes, trait impls and optional modules, and empties functions: most of the text.
 fn outline(tokens: TokenStream) -> TokenStream {
     let (mut kept, mut item, mut is_optional) = (Vec::new(), Vec::new(), false);
     let mut tokens = tokens.into_iter();
@@ -193,7 +214,11 @@ fn outline(tokens: TokenStream) -> TokenStream {
         let (is_fn, is_impl, is_mod) = (has("fn"), has("impl"), has("mod"));
         if !(is_impl && !is_fn && has("for") || is_mod && is_optional) {
             kept.append(&mut item);
-            let braces = |inside| Group::new(Delimiter::Brace, inside).into();
+            let braces = |inside| {
+                let mut group = Group::new(Delimiter::Brace, inside);
+                group.set_span(token.span());
+                group.into()
+            };
             kept.push(match body {
                 Some(_) if is_fn => braces(TokenStream::new()),
                 Some(body) if is_impl || is_mod => braces(outline(body.stream())),
@@ -210,7 +235,20 @@ fn is_public(visibility: &Visibility) -> bool {
     matches!(visibility, Visibility::Public(_))
 }
 
-fn spelling(ty: &Type) -> String {
+fn is_method(signature: &syn::Signature) -> bool {
+    signature.receiver().is_some() || signature.ident == "new_bitfield_1"
+}
+
+/// What is left of a member's name in every spelling: C's, ash's and ours.
+pub fn plain(name: &str) -> String {
+    if name == "ty" {
+        "type".into()
+    } else {
+        name.replace("r#", "").replace('_', "").to_lowercase()
+    }
+}
+
+fn spelling(ty: &impl ToTokens) -> String {
     ty.to_token_stream().to_string().replace(' ', "").replace(",>", ">")
 }
 

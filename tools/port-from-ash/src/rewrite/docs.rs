@@ -1,6 +1,7 @@
 //! Edits doc comments: their examples by name, and their links to what keeps its path.
 
-use super::{Survey, code};
+use super::names;
+use super::survey::Survey;
 use crate::api::{Api, Fate};
 use crate::syntax::words;
 
@@ -42,7 +43,7 @@ fn split(line: &str) -> Option<(&str, &str)> {
 /// `None` if the example does not parse, or if its lines would no longer match their markers.
 fn port_example(api: &Api, survey: &Survey, lines: &[&str]) -> Option<String> {
     let (markers, old): (Vec<_>, String) = lines.iter().filter_map(|line| split(line)).unzip();
-    let new = code(api, survey, &format!("fn f() {{\n{old}}}")).ok()?;
+    let new = names::port(api, survey, &format!("fn f() {{\n{old}}}")).ok()?;
     let new: Vec<_> =
         new.strip_prefix("fn f() {\n")?.strip_suffix('}')?.split_inclusive('\n').collect();
     let marked = markers.iter().zip(&new).flat_map(|(marker, line)| [*marker, line]);

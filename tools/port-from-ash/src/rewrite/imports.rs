@@ -1,10 +1,10 @@
 //! Edits `use` items.
 
-use super::Editor;
+use super::editor::Editor;
 use super::scope::leaves;
 use crate::api::Fate;
 use crate::syntax::range;
-use syn::{ItemUse, UseTree};
+use syn::{ItemUse, UseTree, Visibility};
 
 impl Editor<'_> {
     /// Takes out what is gone or has moved, and imports the latter anew under its old name.
@@ -14,7 +14,7 @@ impl Editor<'_> {
             let Some((path, start)) = self.scopes.resolve(&leaf.path) else { continue };
             match self.api.fate(&path.iter().map(String::as_str).collect::<Vec<_>>()) {
                 Fate::Same => continue,
-                Fate::Gone => {}
+                Fate::Gone | Fate::Associated(_) => {}
                 // What imports it from another module of the crate still finds it there.
                 Fate::Moved(_) if start + 1 == leaf.path.len() => continue,
                 Fate::Moved(new)
@@ -44,7 +44,7 @@ impl Editor<'_> {
                     self.edits.open(whole.start, format!("{head} {new};{line_break}"));
                 }
                 self.prune(&item.tree, &leaving);
-                self.rename_roots(&item.tree);
+                self.rename_roots(&item.tree, !matches!(item.vis, Visibility::Inherited));
             }
         }
     }
@@ -83,18 +83,27 @@ impl Editor<'_> {
         kept.into_iter().for_each(|tree| self.prune(tree, leaving));
     }
 
-    fn rename_roots(&mut self, tree: &UseTree) {
+    /// What `is_exported` keeps its name, by which other modules and crates know it.
+    fn rename_roots(&mut self, tree: &UseTree, is_exported: bool) {
         let Editor { survey, edits, .. } = self;
-        match tree {
-            UseTree::Group(group) => group.items.iter().for_each(|tree| self.rename_roots(tree)),
-            UseTree::Path(syn::UsePath { ident, .. })
-            | UseTree::Name(syn::UseName { ident })
-            | UseTree::Rename(syn::UseRename { ident, .. })
-                if *ident == survey.old_root && !self.scopes.binds(&survey.old_root) =>
-            {
-                edits.rename(ident, &survey.new_root);
+        let (old, new) = (&survey.old_root, &survey.new_root);
+        let ident = match tree {
+            UseTree::Group(group) => {
+                return group.items.iter().for_each(|tree| self.rename_roots(tree, is_exported));
             }
-            _ => {}
+            UseTree::Path(syn::UsePath { ident, .. })
+            | UseTree::Rename(syn::UseRename { ident, .. })
+            | UseTree::Name(syn::UseName { ident }) => ident,
+            UseTree::Glob(_) => return,
+        };
+        if ident != old || old == new || self.scopes.binds(old) {
+            return;
+        }
+        edits.rename(ident, new);
+        let own =
+            leaves(tree, &[]).into_iter().find(|leaf| leaf.path.len() == 1 && leaf.name == *old);
+        if let Some(leaf) = own.filter(|_| is_exported) {
+            edits.close(range(leaf.tree).end, format!(" as {old}"));
         }
     }
 }

@@ -2,14 +2,16 @@
 //!
 //! No answer copies a struct out of its builder. Where only that would do, the error stays.
 
-use super::types::Pass;
+use super::editor::Editor;
 use crate::api::is_object;
 use crate::fault::Fault;
-use crate::syntax::{call_range, called_path, method_call, names_ash, range, value, words};
+use crate::syntax::{
+    call_range, called_path, method_call, name_of, names_ash, range, value, words,
+};
 use syn::Expr;
 
 /// A type as the compiler prints it, without paths and lifetimes: `&[Builder<SubmitInfo>; 1]`.
-fn simplify(ty: &str) -> String {
+pub(super) fn simplify(ty: &str) -> String {
     let mut simple = String::new();
     for piece in ty.split_inclusive(|c: char| !c.is_alphanumeric() && !"_:'".contains(c)) {
         if !piece.starts_with('\'') {
@@ -21,11 +23,14 @@ fn simplify(ty: &str) -> String {
     simple.replace("< ", "<")
 }
 
-impl Pass<'_> {
+impl Editor<'_> {
     pub(super) fn mismatch(&mut self, expr: &Expr, fault: &Fault) {
         let Some((whole, whole_found)) = &fault.types else { return };
+        if let Some(call) = to_ash(expr) {
+            return self.converted(expr, call, whole, whole_found);
+        }
         let (expr, expected, found) = (value(expr), &*simplify(whole), &*simplify(whole_found));
-        let api = self.editor.api;
+        let api = self.api;
         let owner = words(expected).chain(words(found)).find(|word| api.form(word).is_some());
         let is_builder = |ty| words(ty).any(|word| word == "Builder");
         match (is_builder(expected), is_builder(found), owner) {
@@ -40,7 +45,7 @@ impl Pass<'_> {
     fn origin(&self, expr: &Expr) -> Option<Expr> {
         match expr {
             Expr::Reference(reference) => self.origin(&reference.expr),
-            Expr::Path(path) => self.locals.get(&path.path.get_ident()?.to_string())?.clone(),
+            Expr::Path(_) => self.locals.get(&name_of(expr)?)?.clone(),
             _ => Some(expr.clone()),
         }
     }
@@ -48,13 +53,11 @@ impl Pass<'_> {
     /// Makes a builder of a plain struct, where that is new and so has forgotten no borrow.
     pub(super) fn make_builder(&mut self, expr: &Expr, owner: &str) {
         let Some(origin) = self.origin(expr) else { return };
-        let (place, edits) = (range(&origin), &mut self.editor.edits);
-        if let Some(path) =
-            called_path(&origin, "default").filter(|p| is_of(p, owner, self.editor.api))
-        {
+        let (place, edits) = (range(&origin), &mut self.edits);
+        if let Some(path) = called_path(&origin, "default").filter(|p| is_of(p, owner, self.api)) {
             edits.rename(&path.segments.last(), "builder");
         } else if matches!(origin, Expr::Struct(_)) {
-            let open = self.editor.scopes.spell(&format!("vk::{owner}Builder::from("));
+            let open = self.scopes.spell(&format!("vk::{owner}Builder::from("));
             // Several errors can lead to one literal.
             let is_new = edits.count_at(&(place.start..place.start)) == 0;
             if is_new && !edits.source[..place.start].ends_with(&open) {
@@ -63,22 +66,15 @@ impl Pass<'_> {
         }
     }
 
-    /// `T`, for "expected `T`, found a builder of `T`".
-    pub(super) fn unwanted_builder(&self, fault: &Fault) -> Option<String> {
-        let (expected, found) = fault.types.as_ref()?;
-        let owner = simplify(expected);
-        (!fault.involves_ash && simplify(found) == format!("Builder<{owner}>")).then_some(owner)
-    }
-
     pub(super) fn as_structs(&mut self, mut builders: &Expr, is_mut: bool) {
         let method = if is_mut { "as_structs_mut" } else { "as_structs" };
         if let Expr::Reference(reference) = builders {
-            self.editor.edits.replace(range(builders).start..range(&reference.expr).start, "");
+            self.edits.replace(range(builders).start..range(&reference.expr).start, "");
             builders = &reference.expr;
         }
         if method_call(builders, method).is_none() {
             self.traits.insert("AsStructs");
-            self.editor.edits.append(builders, &format!(".{method}()"));
+            self.edits.append(builders, &format!(".{method}()"));
         }
     }
 
@@ -87,7 +83,7 @@ impl Pass<'_> {
         let is_mut = expected.starts_with("&mut ") || expected.starts_with("*mut ");
 
         let origin = self.origin(expr);
-        let edits = &mut self.editor.edits;
+        let edits = &mut self.edits;
         let as_ptr = method_call(expr, "as_ptr").or(method_call(expr, "as_mut_ptr"));
         if expected.starts_with("&[") || expected.starts_with("&mut [") {
             if self.may_lend && !expected.contains(';') && !expected.contains("[&") {
@@ -96,7 +92,7 @@ impl Pass<'_> {
         } else if let Some(call) = as_ptr.filter(|_| expected.starts_with('*')) {
             self.as_structs(&call.receiver, is_mut);
         } else if expected.starts_with('*') && found.starts_with('&') {
-            let ty = self.editor.scopes.spell(&format!("vk::{owner}"));
+            let ty = self.scopes.spell(&format!("vk::{owner}"));
             let function = if is_mut { "from_mut" } else { "from_ref" };
             edits.wrap(range(expr), format!("core::ptr::{function}::<{ty}>("), ")");
         } else if self.may_lend
@@ -114,22 +110,40 @@ impl Pass<'_> {
         }
     }
 
+    /// Answers a mismatch at `expr`, which has a `call` of `to_ash` already.
+    fn converted(&mut self, expr: &Expr, call: &syn::ExprMethodCall, expected: &str, found: &str) {
+        let (owned, is_lent) = match expr {
+            Expr::Reference(reference) => (&*reference.expr, true),
+            _ => (expr, false),
+        };
+        if expected.contains("vulkan_rust::") && names_ash(found) {
+            // The crate that wanted ash's has been ported since.
+            let clone = if is_lent { "" } else { ".clone()" };
+            self.edits.rename(owned, format!("{}{clone}", self.edits.text(&call.receiver)));
+        } else if expected.starts_with('&') && !found.starts_with('&') && !is_lent {
+            // The error that led to the call left out a `&` that both types had.
+            self.edits.open(range(expr).start, "&");
+        }
+    }
+
     /// Converts a value on its way to or from a crate that still uses ash.
     fn convert(&mut self, expr: &Expr, expected: &str, found: &str) {
-        if ["into", "to_ash"].iter().any(|name| method_call(expr, name).is_some()) {
+        if method_call(expr, "into").is_some() || self.edits.text(expr).ends_with("(Into::into)") {
             return;
         }
         // `Instance` and `Device` are also the names of handles.
-        let (expects_ash, is_handle) =
-            (names_ash(expected), [expected, found].concat().contains("vk::"));
+        let (expects_ash, is_handle) = (
+            names_ash(expected),
+            expected.contains("vk::") || !names_ash(expected) && found.contains("vk::"),
+        );
         let (expected, found) = (&*simplify(expected), &*simplify(found));
-        let edits = &mut self.editor.edits;
+        let edits = &mut self.edits;
         let object = |ty: &str| is_object(ty.trim_start_matches('&'));
-        let has_pointers =
-            |word| self.editor.api.ash.structs.get(word).is_some_and(|s| s.has_lifetime);
+        let has_pointers = |word| self.api.ash.structs.get(word).is_some_and(|s| s.has_lifetime);
         let is_one_value =
             |ty: &str| ty.starts_with("FlagSet<") || !ty.contains(['&', '[', '<', '(', '*']);
-        if object(expected) && object(found) && !is_handle {
+        // What is found may be a type of the crate's own that derefs to the object.
+        if object(expected) && !is_handle {
             // The other way needs the parent object too.
             if !expects_ash {
                 return;
@@ -149,6 +163,12 @@ impl Pass<'_> {
             && !words(expected).any(has_pointers)
         {
             edits.append(expr, ".into()");
+        } else if expected.starts_with("Result<") && found.starts_with("Result<") {
+            let has_value = !["Result<()", "Result<_"].iter().any(|ty| expected.starts_with(ty));
+            edits.append(
+                expr,
+                &(".map(Into::into)".repeat(has_value.into()) + ".map_err(Into::into)"),
+            );
         } else {
             return;
         }
@@ -157,7 +177,9 @@ impl Pass<'_> {
 
     /// The differences that involve no builder.
     fn adapt(&mut self, expr: &Expr, expected: &str, found: &str, is_our_argument: bool) {
-        let edits = &mut self.editor.edits;
+        let is_lent_or_function =
+            is_our_argument && found.starts_with('&') || found.contains("fn(");
+        let edits = &mut self.edits;
         if let Some(call) = method_call(expr, "as_raw").filter(|_| expected == "u64") {
             if found == "usize" || found.ends_with("Repr") {
                 edits.rename(&call.method, "as_u64");
@@ -165,13 +187,27 @@ impl Pass<'_> {
         } else if matches!((expected, found), ("*mut c_void", "isize") | ("isize", "*mut c_void")) {
             // A handle of Windows, which is an integer in ash.
             edits.cast(expr, "_");
+        } else if expected.starts_with("Option<")
+            && !found.starts_with("Option<")
+            && is_lent_or_function
+        {
+            edits.wrap(range(expr), "Some(", ")");
+        } else if expected.starts_with("&[") && found.starts_with("&StringArray<") {
+            edits
+                .append(if let Expr::Reference(lent) = expr { &lent.expr } else { return }, "[..]");
         } else if is_our_argument && (expected, found) == ("usize", "u64") {
             edits.cast(expr, "usize");
-        } else if is_our_argument && expected.starts_with("Option<&[") && found.starts_with('&') {
-            edits.wrap(range(expr), "Some(", ")");
         } else if is_our_argument && expected.strip_prefix('&') == Some(found) {
             edits.open(range(expr).start, "&");
         }
+    }
+}
+
+/// The call of `to_ash` that gives the value of `expr`.
+pub(super) fn to_ash(expr: &Expr) -> Option<&syn::ExprMethodCall> {
+    match value(expr) {
+        Expr::Reference(reference) => to_ash(&reference.expr),
+        other => method_call(other, "to_ash"),
     }
 }
 

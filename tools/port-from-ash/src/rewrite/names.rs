@@ -1,39 +1,60 @@
-//! The pass that needs no types: it finds ash's items by their paths and by their unusual names.
+//! The pass that needs no types: it finds ash's items by their paths.
+//!
+//! It leaves a method alone unless its receiver is made by such a path, since any crate may have one
+//! of that name.
 
+use super::editor::Editor;
 use super::scope::leaves;
-use super::{Editor, Survey};
-use crate::api::{Fate, Form, is_object};
+use super::survey::Survey;
+use crate::api::{Api, Fate, Form, is_object};
 use crate::syntax::{
-    call_range, called_path, chain, condition, macro_code, method_call, range, segments, value,
+    called_path, chain, condition, last_name, macro_code, method_call, parse, range, segments,
+    value,
 };
+use anyhow::Result;
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use std::collections::BTreeSet;
 use std::mem::replace;
 use syn::visit::{self, Visit};
-use syn::{Expr, ExprMethodCall, PathArguments, Stmt, Type};
+use syn::{Expr, PathArguments, Stmt, Type};
+
+pub(super) fn port(api: &Api, survey: &Survey, text: &str) -> Result<String> {
+    let mut learned = Survey::default();
+    let mut pass = Pass::new(Editor::new(api, survey, text), &mut learned);
+    pass.visit_file(&parse(text)?);
+    pass.editor.finish()
+}
 
 pub(super) struct Pass<'a> {
-    pub editor: Editor<'a>,
+    editor: Editor<'a>,
     learned: &'a mut Survey,
     /// Whether a struct type here is wanted as such, as behind a raw pointer.
     wants_plain: bool,
     in_parameter: bool,
-    /// The positions of the methods, and of the `default`s, that need no further edit.
+    /// The path in ash that `Self` stands for.
+    own_type: Vec<String>,
+    /// The positions of the setters, and of the `default`s, that need no further edit.
     settled: BTreeSet<usize>,
 }
 
 impl<'a> Pass<'a> {
     pub fn new(editor: Editor<'a>, learned: &'a mut Survey) -> Self {
-        Self { editor, learned, wants_plain: false, in_parameter: false, settled: BTreeSet::new() }
+        let (own_type, settled) = Default::default();
+        Self { editor, learned, wants_plain: false, in_parameter: false, own_type, settled }
     }
 
     fn resolve(&self, path: &syn::Path) -> Vec<String> {
-        self.editor.scopes.resolve(&segments(path)).map(|(path, _)| path).unwrap_or_default()
+        match &segments(path)[..] {
+            [first, rest @ ..] if first == "Self" => [&self.own_type, rest].concat(),
+            all => self.editor.scopes.resolve(all).map(|(path, _)| path).unwrap_or_default(),
+        }
     }
 
     /// The struct that a path names, with `after` more segments.
     fn struct_at(&self, path: &[String], after: usize) -> Option<(String, Form)> {
-        let name = path.get(1).filter(|_| path.len() == 2 + after && path[0] == "vk")?;
+        let index = if path.get(1)? == "native" { 2 } else { 1 };
+        let name =
+            path.get(index).filter(|_| path.len() == index + 1 + after && path[0] == "vk")?;
         Some((name.clone(), self.editor.api.form(name)?))
     }
 
@@ -58,7 +79,14 @@ impl<'a> Pass<'a> {
                 && !self.settled.contains(&range(last).start)
             {
                 edits.rename(last, "builder");
+            } else if member == "from" && api.form(owner) == Some(Form::Builder) {
+                // The crate's own `From` is for the builder now.
+                let new = scopes.spell(&format!("vk::{owner}Builder::from"));
+                return edits.replace(range(idents[0]).start..range(last).end, new);
             }
+        }
+        if let Fate::Associated(new) = api.fate(&parts) {
+            return edits.replace(range(idents[0]).start..range(last).end, scopes.spell(&new));
         }
         let moved = (1..=parts.len().min(3)).find_map(|len| match api.fate(&parts[..len]) {
             Fate::Moved(new) => Some((len, new)),
@@ -113,31 +141,10 @@ impl<'a> Pass<'a> {
         self.settled.extend(setters.iter().map(|call| range(&call.method).start));
         let count = path.segments.len();
         let head = range(&path.segments[count - 2]).end..range(base).end;
-        let (place, text) = ((range(base).start, head), ("", "Default::default()"));
-        if form == Form::Builder || !self.editor.literal(&owner, place, text, setters) {
-            self.editor.edits.rename(&path.segments[count - 1], "builder");
-            setters.iter().for_each(|call| self.editor.setter(&owner, call));
-        }
-    }
-
-    /// Edits a call whose name only ash is likely to have. The compiler finds the others.
-    fn method(&mut self, call: &ExprMethodCall, next: Option<&ExprMethodCall>) {
-        let Editor { api, survey, .. } = self.editor;
-        let (name, count) = (call.method.to_string(), call.args.len());
-        if !self.settled.insert(range(&call.method).start)
-            || survey.methods.contains(&(name.clone(), count))
-        {
-            return;
-        }
-        let candidates = api.commands(&name).iter().filter(|c| c.arguments.len() == count);
-        let has = |items: &crate::api::Items| items.methods.values().any(|m| m.contains_key(&name));
-        if let Some(command) = survey.choose(candidates) {
-            self.editor.command(command, call, next);
-        } else if name == "try_enumerate_instance_version" {
-            self.editor.edits.replace(call_range(call), ".version().map(|v| Some(v.to_raw()))");
-        } else if let Some(field) = name.strip_suffix("_as_c_str") {
-            if has(&api.ash) && !has(&api.ours) {
-                self.editor.string_view(call, field);
+        if form == Form::Builder || !self.editor.literal(&owner, range(base).start, head, setters) {
+            self.editor.through_builder(&owner, range(base).start, setters);
+            if form == Form::Plain || path.segments[0].ident != "Self" {
+                self.editor.edits.rename(last_name(path), "builder");
             }
         }
     }
@@ -210,6 +217,7 @@ impl<'ast> Visit<'ast> for Pass<'_> {
     }
 
     fn visit_item_mod(&mut self, module: &'ast syn::ItemMod) {
+        self.learned.own_modules.insert(module.ident.to_string());
         let Some((_, items)) = &module.content else { return };
         self.editor.scopes.enter_module(items);
         visit::visit_item_mod(self, module);
@@ -240,8 +248,22 @@ impl<'ast> Visit<'ast> for Pass<'_> {
 
     fn visit_item_extern_crate(&mut self, item: &'ast syn::ItemExternCrate) {
         if item.ident == self.editor.survey.old_root {
-            self.editor.edits.rename(&item.ident, &self.editor.survey.new_root);
+            let Survey { old_root, new_root, .. } = self.editor.survey;
+            self.editor.edits.rename(&item.ident, new_root);
+            let is_exported = !matches!(item.vis, syn::Visibility::Inherited);
+            if is_exported && item.rename.is_none() && old_root != new_root {
+                self.learned.modules.insert(old_root.clone(), Vec::new());
+                self.editor.edits.close(range(&item.ident).end, format!(" as {old_root}"));
+            }
         }
+    }
+
+    fn visit_item_impl(&mut self, block: &'ast syn::ItemImpl) {
+        let own =
+            if let Type::Path(ty) = &*block.self_ty { self.resolve(&ty.path) } else { Vec::new() };
+        let outer = replace(&mut self.own_type, own);
+        visit::visit_item_impl(self, block);
+        self.own_type = outer;
     }
 
     // A builder cannot be made in a constant.
@@ -251,7 +273,7 @@ impl<'ast> Visit<'ast> for Pass<'_> {
 
     fn visit_signature(&mut self, signature: &'ast syn::Signature) {
         if signature.receiver().is_some() {
-            self.learned.methods.insert((signature.ident.to_string(), signature.inputs.len() - 1));
+            self.learned.methods.insert(signature.ident.to_string());
         }
         let Editor { api, edits, .. } = &self.editor;
         let mut borrowed = edits.text(&signature.inputs).split('&').skip(1);
@@ -306,11 +328,6 @@ impl<'ast> Visit<'ast> for Pass<'_> {
         match expr {
             Expr::MethodCall(call) => {
                 self.setters(expr);
-                self.method(call, None);
-                // The call's receiver may be `unsafe { x.command() }`.
-                if let Expr::MethodCall(inner) = value(&call.receiver) {
-                    self.method(inner, Some(call));
-                }
                 if call.method == "cast" {
                     self.visit_expr(&call.receiver);
                     let types = call.turbofish.iter().flat_map(|list| &list.args);
@@ -320,17 +337,19 @@ impl<'ast> Visit<'ast> for Pass<'_> {
             }
             Expr::Call(call) => {
                 if let Expr::Path(syn::ExprPath { path, .. }) = &*call.func {
-                    let function = &path.segments[path.segments.len() - 1].ident;
+                    let function = last_name(path);
                     match &self.resolve(path)[..] {
                         [owner, _] if owner == "Entry" => self.editor.entry(call, function),
                         [_, _, object, name] if is_object(object) && name == "new" => {
                             self.editor.extension_object(call, function);
                         }
+                        [.., owner, name] if name == "new_bitfield_1" => {
+                            self.editor.bitfields(owner, call, function);
+                        }
                         _ => {}
                     }
                 }
             }
-            Expr::Field(field) => self.editor.function_pointer(field),
             Expr::Struct(literal) => {
                 if let Some((owner, _)) = self.struct_at(&self.resolve(&literal.path), 0) {
                     self.editor.struct_literal(&owner, literal);

@@ -1,6 +1,6 @@
 //! Resolves paths to ash's items, by the imports that are in scope.
 
-use super::Survey;
+use super::survey::Survey;
 use crate::api::Api;
 use std::collections::BTreeMap;
 use syn::{Item, UseTree};
@@ -112,7 +112,16 @@ impl<'a> Scopes<'a> {
     /// The path below ash's root that `written` means, and the index of the segment that led there.
     pub fn resolve(&self, written: &[String]) -> Option<(Vec<String>, usize)> {
         let is_relative = |name: &String| matches!(&**name, "crate" | "self" | "super");
-        let start = written.iter().position(|name| !is_relative(name))?;
+        // One of the crate's modules may export ash, or `vk`.
+        let Survey { own_modules, modules, old_root, .. } = self.survey;
+        let is_export = |pair: &[String]| {
+            own_modules.contains(&pair[0])
+                && !own_modules.contains(&pair[1])
+                && (pair[1] == *old_root || pair[1] == "vk")
+                && modules.contains_key(&pair[1])
+        };
+        let export = written.windows(2).position(is_export).map(|index| index + 1);
+        let start = export.or(written.iter().position(|name| !is_relative(name)))?;
         let (first, rest) = (&written[start], &written[start + 1..]);
         let mut found = None;
         for scope in self.visible().filter(|_| start == 0) {
@@ -125,8 +134,8 @@ impl<'a> Scopes<'a> {
         }
         let head = match found {
             Some(path) => path?,
-            None if *first == self.survey.old_root && start == 0 => Vec::new(),
-            None => self.survey.modules.get(first)?.clone(),
+            None if first == old_root && start == 0 => Vec::new(),
+            None => modules.get(first)?.clone(),
         };
         Some(([&head, rest].concat(), start))
     }

@@ -1,12 +1,12 @@
 //! The edits that need no types, each with the exact text that it gives.
 
-use crate::API;
-use port_from_ash::rewrite::{Survey, by_name};
+use crate::scratch::API;
+use port_from_ash::rewrite::{Survey, by_name, survey};
 
 /// Ports the first of a crate's files.
 fn port(key: &str, texts: &[&str]) -> String {
-    let mut survey = Survey::new(Some(key), if key == "ash" { "vulkan-rust" } else { key });
-    survey.read(&API, texts);
+    let empty = Survey::new(key, if key == "ash" { "vulkan-rust" } else { key }, &[]);
+    let survey = survey(&API, empty, texts);
     by_name(&API, &survey, texts[0]).unwrap()
 }
 
@@ -48,23 +48,18 @@ fn imports() {
 fn extensions() {
     body("ash::khr::maintenance4::NAME", "vk::extension_names::KHR_MAINTENANCE_4_EXTENSION_NAME");
     body("vk::KHR_16BIT_STORAGE_NAME", "vk::extension_names::KHR_16BIT_STORAGE_EXTENSION_NAME");
-    body(
-        "let x: ash::khr::get_physical_device_properties2::Instance; x.get_physical_device_features2(a, b)",
-        "let x: vulkan_rust::Instance; x.get_physical_device_features2_khr(a, b)",
-    );
     body("ash::khr::swapchain::SPEC_VERSION", "vk::KHR_SWAPCHAIN_SPEC_VERSION");
-    body(
-        "ash::nv::mesh_shader::Device::new(&i, &d).cmd_draw_mesh_tasks_indirect(a, b, c, d, e)",
-        "vulkan_rust::Device::clone(&d).cmd_draw_mesh_tasks_indirect_nv(a, b, c, d, e)",
-    );
+    body("ash::nv::mesh_shader::Device::new(&i, &d)", "vulkan_rust::Device::clone(&d)");
+    body("ash::nv::mesh_shader::Device::new(i(), d)", "vulkan_rust::Device::clone((i(), d).1)");
 }
 
 #[test]
-fn a_method_that_two_extensions_have_is_not_guessed() {
-    let call = "x.cmd_draw_mesh_tasks_indirect(a, b, c, d, e)";
+fn a_method_is_not_known_by_its_name() {
+    let calls =
+        "x.cmd_draw_mesh_tasks_indirect(a, b, c, d, e); x.fp().cmd_draw; x.layer_name_as_c_str()";
     body(
-        &format!("let x: (ash::nv::mesh_shader::Device, ash::ext::mesh_shader::Device); {call}"),
-        &format!("let x: (vulkan_rust::Device, vulkan_rust::Device); {call}"),
+        &format!("let x: ash::nv::mesh_shader::Device; {calls}"),
+        &format!("let x: vulkan_rust::Device; {calls}"),
     );
 }
 
@@ -166,18 +161,10 @@ fn macros() {
 }
 
 #[test]
-fn loading_and_results() {
+fn loading() {
     body(
         "ash::Entry::linked()",
         "unsafe { vulkan_rust::Entry::load() }.expect(\"Vulkan is linked\")",
-    );
-    body(
-        "d.create_graphics_pipelines(a, b, c).map_err(|e| e.1)?",
-        "d.create_graphics_pipelines(a, b, c)?",
-    );
-    body(
-        "let _: ash::khr::ray_tracing_pipeline::Device; r.create_ray_tracing_pipelines(a, b, c, d).map_err(|(_, e)| f(e))",
-        "let _: vulkan_rust::Device; r.create_ray_tracing_pipelines_khr(a, b, c, d).map(|(objects, _)| objects).map_err(|e| f(e))",
     );
     file("#!/usr/bin/env é\nuse ash::vk;", "#!/usr/bin/env é\nuse vulkan_rust::vk;");
 }

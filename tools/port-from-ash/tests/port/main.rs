@@ -1,16 +1,10 @@
-//! The tool's tests: its tables, its edits by name, and whole ports with the compiler and a driver.
+//! The tool's tests that need only Rust, and compile no crate.
 
-mod crates;
 mod edits;
+mod lists;
+mod manifests;
 mod refusals;
+#[allow(dead_code, reason = "the other target uses the rest")]
+#[path = "../scratch.rs"]
 mod scratch;
 mod tables;
-
-use port_from_ash::api::Api;
-use std::path::Path;
-use std::sync::LazyLock;
-
-static API: LazyLock<Api> = LazyLock::new(|| {
-    let scratch = Path::new(env!("CARGO_TARGET_TMPDIR")).join("port/api");
-    port_from_ash::read_api(env!("CARGO_MANIFEST_DIR").as_ref(), &scratch).unwrap()
-});

@@ -9,17 +9,6 @@ fn package(name: &str, dependencies: &str) -> Scratch {
 }
 
 #[test]
-fn work_that_git_could_not_bring_back() {
-    let scratch = package("dirty", "ash = \"0.38\"");
-    scratch.refuses(&["."], "is not in git; commit it, or pass --allow-dirty");
-    scratch.commit();
-    scratch.write("src/new.rs", "");
-    scratch.refuses(&["."], "?? src/new.rs");
-    scratch.write("src/lib.rs", "");
-    scratch.refuses(&["Cargo.toml"], "has uncommitted changes");
-}
-
-#[test]
 fn what_is_no_crate_of_ash_0_38() {
     package("old", "ash = \"0.37\"").refuses(&["."], "asks for ash ^0.37; move it to ash 0.38");
     let scratch = package("other", "");
@@ -27,7 +16,7 @@ fn what_is_no_crate_of_ash_0_38() {
     scratch.refuses(&["src"], "src is no crate");
     scratch.write("member/Cargo.toml", "package.name = 'member'\nlib.path = 'lib.rs'");
     scratch.write("Cargo.toml", "workspace.members = ['member']");
-    scratch.refuses(&["."], "port its members one by one");
+    scratch.refuses(&["."], "workspace depends on neither");
     scratch.write("Cargo.toml", "[package");
     scratch.refuses(&["."], "cargo cannot read");
 }
@@ -37,5 +26,23 @@ fn wrong_arguments() {
     let scratch = package("arguments", "ash = \"0.38\"");
     scratch.refuses(&[], "name the crate to port");
     scratch.refuses(&[".", "--features", "x"], "cargo's arguments go after `--`");
-    scratch.refuses(&[".", "--allow-dirty", "--", "--no-such-flag"], "so nothing was changed");
+}
+
+#[test]
+fn code_that_is_nested_too_deeply() {
+    let scratch = package("deep", "ash = \"0.38\"");
+    let kinds = [
+        ("(", ")"),
+        ("-", ""),
+        ("1 + ", ""),
+        ("|a, b| ", ""),
+        ("None::<A<B, ", ">>"),
+        ("if a {} else ", ""),
+    ];
+    for (open, close) in kinds {
+        let code = format!("\nconst A: u8 = {}1{};", open.repeat(20_000), close.repeat(20_000));
+        scratch.write("src/deep.rs", code);
+        scratch
+            .refuses(&[".", "--allow-dirty"], "deep.rs:2: it is nested too deeply: the limit is");
+    }
 }

@@ -1,6 +1,6 @@
 //! Every name of ash 0.38 against ours. The exceptions are spelled out, so none comes unnoticed.
 
-use crate::API;
+use crate::scratch::API;
 use port_from_ash::api::{Fate, is_object};
 
 #[test]
@@ -42,7 +42,7 @@ fn every_value_keeps_its_number() {
 fn every_struct_and_field_has_a_counterpart() {
     let mut lost = Vec::new();
     for (name, theirs) in API.ash.structs.iter().filter(|(name, _)| !name.contains("Fn")) {
-        let fields = theirs.fields.iter().map(|(field, _)| field).filter(|f| *f != "_marker");
+        let fields = theirs.fields.iter().map(|(field, _)| field).filter(|f| !f.starts_with('_'));
         let mut fields = fields.map(|field| API.field(name, API.member(name, field)));
         if API.form(name).is_none() || fields.any(|field| field.is_none()) {
             lost.push(name.as_str());

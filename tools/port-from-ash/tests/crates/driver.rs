@@ -1,6 +1,6 @@
-//! Whole ports of the fixtures.
+//! A ported program, on lavapipe.
 
-use crate::scratch::Scratch;
+use crate::scratch::{Scratch, assert_has_code};
 
 const BROKEN: &str = "use ash::vk;\n\nfn broken( {\n";
 const LATIN_1: &[u8] = b"use ash::vk; // Gr\xf6\xdfe\n";
@@ -39,7 +39,11 @@ fn a_program_compiles_at_once_and_runs_under_validation() {
         assert!(text.starts_with('\u{feff}') && !text.replace("\r\n", "").contains('\n'), "{text}");
     }
     assert_eq!(comments(&app.read("src/main.rs")), comments(&main));
-    assert!(app.read("src/present.rs").contains("surfaces.create_win32_surface_khr(&info, None)"));
+    assert_has_code(&app.read("src/present.rs"), "&[], None) }.map_err(|error| error.to_string())");
+    assert_has_code(&app.read("src/present.rs"), "infos.as_structs(), None) } }");
+    // Its type is not known until it is compiled for Windows.
+    assert_has_code(&app.read("src/present.rs"), "surfaces.create_win32_surface(&info, None)");
+    assert!(report.contains("`--target x86_64-pc-windows-msvc`"), "{report}");
 
     let again = app.port(&["--allow-dirty", "."]);
     assert!(app.files() == after);
@@ -57,31 +61,4 @@ fn a_program_compiles_at_once_and_runs_under_validation() {
     let has_layer = log.contains("Inserted device layer \"VK_LAYER_KHRONOS_validation\"");
     assert!(has_layer, "this test needs the validation layer:\n{log}");
     assert_eq!(String::from_utf8_lossy(&output.stdout), "[255, 0, 51, 255]\n");
-}
-
-#[test]
-fn what_needs_a_person_is_listed_and_nothing_else() {
-    let ash = "\n[dependencies]\nash = \"0.38\"\n";
-    Scratch::new("allocator", ash).add_fixture("allocator");
-    let rest = format!("{ash}allocator.path = \"../allocator\"\n");
-    let leftovers = Scratch::new("leftovers", &rest);
-    leftovers.add_fixture("leftovers");
-    let report = leftovers.port(&["--allow-dirty", "."]);
-
-    let text = leftovers.read("src/lib.rs");
-    let marked = text.lines().zip(1..).filter_map(|(line, number)| {
-        Some((format!("src/lib.rs:{number}: "), line.split_once("// listed: ")?.1))
-    });
-    let mut listed: Vec<_> = report.lines().filter(|line| line.starts_with("src/")).collect();
-    for (place, reason) in marked {
-        let is_it = |line: &&str| line.starts_with(&place) && line.contains(reason);
-        assert!(listed.iter().any(is_it), "{place}{reason}\n{report}\n{text}");
-        listed.retain(|line| !line.starts_with(&place));
-    }
-    assert!(listed.is_empty(), "{listed:#?}\n{text}");
-
-    assert!(text.contains("{ stage, ..Default::default() }"), "{text}");
-    assert!(text.contains("::builder().handle(image).object_type"), "{text}");
-    assert!(text.contains("{ device: unsafe { device.to_ash() }, usage: usage.into() }"), "{text}");
-    assert!(leftovers.read("Cargo.toml").contains("features = [\"ash\"]"));
 }

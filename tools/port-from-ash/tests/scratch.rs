@@ -1,10 +1,26 @@
 //! A crate in a git repository of its own, for the tool to work on.
 
+use port_from_ash::api::Api;
+use quote::ToTokens;
 use std::collections::BTreeMap;
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output};
+use std::sync::LazyLock;
 use walkdir::WalkDir;
+
+pub const ASH: &str = "\n[dependencies]\nash = \"0.38\"\n";
+
+pub static API: LazyLock<Api> = LazyLock::new(|| {
+    port_from_ash::read_api(env!("CARGO_MANIFEST_DIR").as_ref(), &home().join("api")).unwrap()
+});
+
+/// Checks that the Rust in `file` has the tokens of `code`, however its lines are broken.
+#[track_caller]
+pub fn assert_has_code(file: &str, code: &str) {
+    let tokens = syn::parse_file(file).unwrap().to_token_stream().to_string().replace(' ', "");
+    assert!(tokens.contains(&code.replace(' ', "")), "`{code}` is not in:\n{file}");
+}
 
 pub struct Scratch {
     pub folder: PathBuf,
@@ -64,6 +80,8 @@ impl Scratch {
     pub fn command(&self, program: &str) -> Command {
         let mut command = Command::new(program);
         command.current_dir(&self.folder).env("CARGO_TARGET_DIR", home().join("target"));
+        command.envs([("CARGO_INCREMENTAL", "0"), ("CARGO_PROFILE_DEV_DEBUG", "0")]);
+        command.envs(std::env::var_os("PORT_RUSTC").map(|rustc| ("RUSTC", rustc)));
         command.env("GIT_CONFIG_GLOBAL", "/dev/null").env_remove("GIT_DIR");
         command
     }
