@@ -1,7 +1,5 @@
 # A setter that takes a union or its builder infers neither.
 s/let scratch_addr = scratch_addr.into\(\).into\(\)/let scratch_addr = vk::DeviceOrHostAddressKHR::from(scratch_addr.into())/g
-# A handle that OpenXR made.
-s/Instance::load\(entry.static_fn\(\), instance\)/Instance::from_raw_parts(instance, entry.get_instance_proc_addr())/
 # A failed batch destroys its own pipelines.
 s/\|\(pipelines, err\)\|([^}]*\}"\);)\s*for pipeline in pipelines \{[^}]*\}/|err|\1/
 # The device for vk-sync's barriers is made once.

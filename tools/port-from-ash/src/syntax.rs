@@ -147,8 +147,17 @@ pub fn is_inert(expr: &Expr) -> bool {
         | Expr::Unary(syn::ExprUnary { expr: inner, .. })
         | Expr::Cast(syn::ExprCast { expr: inner, .. }) => is_inert(inner),
         Expr::Binary(both) => is_inert(&both.left) && is_inert(&both.right),
+        Expr::If(choice) => {
+            let otherwise = choice.else_branch.iter().all(|(_, other)| is_inert(other));
+            is_inert(&choice.cond) && is_inert_block(&choice.then_branch) && otherwise
+        }
+        Expr::Block(inner) => is_inert_block(&inner.block),
         _ => ["default", "empty", "null"].iter().any(|name| called_path(expr, name).is_some()),
     }
+}
+
+fn is_inert_block(block: &Block) -> bool {
+    matches!(&block.stmts[..], [Stmt::Expr(only, None)] if is_inert(only))
 }
 
 /// From the dot of a method call to its end.

@@ -57,6 +57,10 @@ impl Command {
     pub fn is_core(&self) -> bool {
         !self.object.contains("::")
     }
+
+    pub fn is_of(&self, extension: &str) -> bool {
+        self.object.rsplit_once("::").is_some_and(|(own, _)| own == extension)
+    }
 }
 
 /// The commands, by ash's name.

@@ -105,6 +105,7 @@ impl Api {
             ["prelude", "VkResult" | "*"] => Fate::Moved("VkResult".into()),
             ["util", "read_spv"] => Fate::Moved("read_spirv".into()),
             ["util", "Align"] => Fate::Moved("MappedMemory".into()),
+            ["vk", "TaggedStructure"] => Fate::Moved("vk::support::Tagged".into()),
             ["LoadingError"] => Fate::Moved("LoadError".into()),
             ["prelude" | "util" | "RawPtr"] | ["util", "*"] => Fate::Gone,
             ["vk", "native"] | ["vk", "native", "*"] => Fate::Gone,
@@ -270,7 +271,7 @@ pub fn is_table(name: &str) -> bool {
 }
 
 /// ash's module for an extension: `khr::_16bit_storage` for `VK_KHR_16bit_storage`.
-fn extension_module(name: &str) -> Option<String> {
+pub fn extension_module(name: &str) -> Option<String> {
     let (vendor, rest) = name.strip_prefix("VK_")?.split_once('_')?;
     let guard = if rest.starts_with(|first: char| first.is_ascii_digit()) { "_" } else { "" };
     Some(format!("{vendor}::{guard}{rest}").to_lowercase())

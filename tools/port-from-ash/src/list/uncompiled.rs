@@ -139,7 +139,7 @@ fn arguments(condition: &Meta, features: &[String], wanted: bool) -> Vec<String>
             let inner = wanted != list.path.is_ident("not");
             let each = parts.iter().flatten().map(|part| arguments(part, features, inner));
             return match list.path.is_ident("any") == wanted {
-                true => each.min_by_key(|all| all.concat().contains("--cfg")).unwrap_or_default(),
+                true => each.min_by_key(|all| !all.is_empty()).unwrap_or_default(),
                 false => each.flatten().collect(),
             };
         }

@@ -52,6 +52,24 @@ impl Editor<'_> {
         }
     }
 
+    /// `Instance::load(entry.static_fn(), raw)` becomes `from_raw_parts`, and so for a device.
+    pub(super) fn adopt(&mut self, call: &ExprCall, load: &syn::Ident) {
+        let (Some(Expr::MethodCall(table)), Some(raw)) = (call.args.first(), call.args.get(1))
+        else {
+            return;
+        };
+        let find = format!("{}.get_instance_proc_addr", self.edits.text(&table.receiver));
+        let find = match &*table.method.to_string() {
+            _ if !is_inert(&table.receiver) => return,
+            "static_fn" => format!(", {find}()"),
+            "fp_v1_0" => format!(", core::mem::transmute({find}(c\"vkGetDeviceProcAddr\"))"),
+            _ => return,
+        };
+        self.edits.rename(load, "from_raw_parts");
+        self.edits.replace(range(table).start..range(raw).start, "");
+        self.edits.close(range(raw).end, find);
+    }
+
     /// Edits a call of ash's `Entry::linked` or `Entry::load_from`.
     pub(super) fn entry(&mut self, call: &ExprCall, function: &syn::Ident) {
         if function == "linked" {

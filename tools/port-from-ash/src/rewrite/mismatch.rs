@@ -20,7 +20,7 @@ pub(super) fn simplify(ty: &str) -> String {
             simple.pop(); // The `<` before it.
         }
     }
-    simple.replace("< ", "<")
+    simple.replace("< ", "<").replace(", >", ">")
 }
 
 impl Editor<'_> {
@@ -140,8 +140,10 @@ impl Editor<'_> {
         let edits = &mut self.edits;
         let object = |ty: &str| is_object(ty.trim_start_matches('&'));
         let has_pointers = |word| self.api.ash.structs.get(word).is_some_and(|s| s.has_lifetime);
-        let is_one_value =
-            |ty: &str| ty.starts_with("FlagSet<") || !ty.contains(['&', '[', '<', '(', '*']);
+        let is_one_value = |ty: &str| {
+            ["FlagSet<", "Result<", "Option<"].iter().any(|start| ty.starts_with(start))
+                || !ty.contains(['&', '[', '<', '(', '*'])
+        };
         // What is found may be a type of the crate's own that derefs to the object.
         if object(expected) && !is_handle {
             // The other way needs the parent object too.
@@ -163,12 +165,6 @@ impl Editor<'_> {
             && !words(expected).any(has_pointers)
         {
             edits.append(expr, ".into()");
-        } else if expected.starts_with("Result<") && found.starts_with("Result<") {
-            let has_value = !["Result<()", "Result<_"].iter().any(|ty| expected.starts_with(ty));
-            edits.append(
-                expr,
-                &(".map(Into::into)".repeat(has_value.into()) + ".map_err(Into::into)"),
-            );
         } else {
             return;
         }

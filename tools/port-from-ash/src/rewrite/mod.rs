@@ -14,8 +14,8 @@ mod types;
 pub use survey::Survey;
 pub(crate) use types::by_type;
 
-use crate::api::Api;
-use crate::syntax::parse;
+use crate::api::{Api, extension_module};
+use crate::syntax::{parse, words};
 use anyhow::Result;
 use editor::Editor;
 use syn::visit::Visit;
@@ -29,6 +29,12 @@ pub fn survey(api: &Api, mut survey: Survey, texts: &[&str]) -> Survey {
         for (text, file) in &files {
             names::Pass::new(Editor::new(api, &known, text), &mut survey).visit_file(file);
         }
+    }
+    // Once a crate is ported, only the names that it enables tell its extensions.
+    if survey.extensions.is_empty() {
+        let names =
+            texts.iter().flat_map(|text| words(text)).filter_map(|w| api.ours.strings.get(w));
+        survey.extensions = names.filter_map(|name| extension_module(name)).collect();
     }
     survey
 }

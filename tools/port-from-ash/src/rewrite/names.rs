@@ -94,7 +94,7 @@ impl<'a> Pass<'a> {
         });
         if let Some((len, new)) = moved {
             if len == 3 && is_object(&new) {
-                self.learned.objects.insert(parts[..3].join("::"));
+                self.learned.extensions.insert(parts[..2].join("::"));
             }
             let end = idents.len().checked_sub(parts.len() - len + 1);
             // A name that a `use` gave to the item itself goes on working.
@@ -236,7 +236,7 @@ impl<'ast> Visit<'ast> for Pass<'_> {
             let Some((path, _)) = self.editor.scopes.resolve(&leaf.path) else { continue };
             let parts: Vec<_> = path.iter().map(String::as_str).collect();
             if parts.len() == 3 && is_object(parts[2]) {
-                self.learned.objects.insert(parts.join("::"));
+                self.learned.extensions.insert(parts[..2].join("::"));
             } else if matches!(parts[..], [] | ["vk"])
                 || parts.len() == 1 && self.editor.api.is_vendor(parts[0])
             {
@@ -261,6 +261,10 @@ impl<'ast> Visit<'ast> for Pass<'_> {
     fn visit_item_impl(&mut self, block: &'ast syn::ItemImpl) {
         let own =
             if let Type::Path(ty) = &*block.self_ty { self.resolve(&ty.path) } else { Vec::new() };
+        // Our trait takes the `s_type` from the struct's default.
+        if block.trait_.iter().any(|(_, path, _)| self.resolve(path) == ["vk", "TaggedStructure"]) {
+            self.editor.edits.replace(block.brace_token.span.join().byte_range(), "{}");
+        }
         let outer = replace(&mut self.own_type, own);
         visit::visit_item_impl(self, block);
         self.own_type = outer;
@@ -340,6 +344,9 @@ impl<'ast> Visit<'ast> for Pass<'_> {
                     let function = last_name(path);
                     match &self.resolve(path)[..] {
                         [owner, _] if owner == "Entry" => self.editor.entry(call, function),
+                        [owner, name] if is_object(owner) && name == "load" => {
+                            self.editor.adopt(call, function)
+                        }
                         [_, _, object, name] if is_object(object) && name == "new" => {
                             self.editor.extension_object(call, function);
                         }

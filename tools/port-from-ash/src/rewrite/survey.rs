@@ -12,8 +12,8 @@ pub struct Survey {
     pub(super) modules: BTreeMap<String, Vec<String>>,
     /// The names of the crates that are ported, and of their modules.
     pub(super) own_modules: BTreeSet<String>,
-    /// The extension objects that are named, such as `khr::swapchain::Device`.
-    pub(super) objects: BTreeSet<String>,
+    /// The extensions that are in use, as ash's modules, such as `khr::swapchain`.
+    pub(super) extensions: BTreeSet<String>,
     /// The crates' own methods.
     pub(super) methods: BTreeSet<String>,
     /// Their own functions that borrow one of Vulkan's structs, or a slice of them.
@@ -35,7 +35,7 @@ impl Survey {
         };
         let core = candidates.iter().copied().find(|command| command.is_core());
         core.or(only(&candidates)).or_else(|| {
-            candidates.retain(|command| self.objects.contains(&command.object));
+            candidates.retain(|command| self.extensions.iter().any(|own| command.is_of(own)));
             only(&candidates)
         })
     }

@@ -137,12 +137,21 @@ impl<'a> Editor<'a> {
         match (&*fault.code, argument) {
             (ARGUMENT_COUNT, _) if is_own && fault.involves_ours => self.command(call, |_| true),
             _ if name == "map_err" && is_of_batch(fault) => self.batch_error(call),
-            // The crate's own `From` is for the builder now.
             (NO_IMPL, _) if is_own => {
                 let bounded = fault.quoted().find_map(|bound| bound.split_once(": "));
                 let owner = bounded.map(|(ty, _)| simplify(ty)).unwrap_or_default();
                 if api.form(&owner) == Some(Form::Builder) {
+                    // The crate's own `From` is for the builder now.
                     self.convert_to(call, &self.held_type(&owner));
+                } else if name == "into" && fault.quoted().any(names_ash) {
+                    // A mismatch may name only the part that differs.
+                    let maps = match owner.split_once('<').unwrap_or_default() {
+                        ("Result", rest) if rest.starts_with("()") => ".map_err(Into::into)",
+                        ("Result", _) => ".map(Into::into).map_err(Into::into)",
+                        ("Option", _) => ".map(Into::into)",
+                        _ => return,
+                    };
+                    self.edits.replace(call_range(call), maps);
                 }
             }
             (code, Some(value)) if NOT_INFERRED.contains(&code) => {

@@ -30,7 +30,7 @@ fn what_needs_a_person_is_listed_and_nothing_else() {
             let place = format!("{name}:{number}");
             let is_it = |(own, text): &(String, &str)| *own == place && text.contains(reason);
             assert!(listed.iter().any(is_it), "{place}: {reason}\n{line}\n{report}");
-            listed.retain(|(own, _)| *own != place);
+            listed.retain(|entry| !is_it(entry));
         }
     }
     let text = leftovers.read("src/lib.rs");

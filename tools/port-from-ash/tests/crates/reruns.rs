@@ -36,6 +36,13 @@ fn what_is_mended_is_ported_and_what_is_put_back_stays() {
         assert_has_code(&scratch.read(name), "vulkan_rust::vk::ImageType::_2D");
     }
 
+    // Two extensions have this method. The objects are gone, but the name of one is not.
+    let call = "const _: &std::ffi::CStr = vulkan_rust::vk::extension_names::NV_MESH_SHADER_EXTENSION_NAME;
+        unsafe fn f(d: vulkan_rust::Device) { d.cmd_draw_mesh_tasks_indirect(<_>::default(), <_>::default(), 0, 1, 0) }";
+    scratch.write("src/lib.rs", call);
+    scratch.port(PORT);
+    assert_has_code(&scratch.read("src/lib.rs"), "d.cmd_draw_mesh_tasks_indirect_nv(");
+
     scratch.write("Cargo.toml", scratch.read("Cargo.toml") + "ash = '0.38'\n");
     scratch.write("src/lib.rs", code);
     let before = scratch.files();

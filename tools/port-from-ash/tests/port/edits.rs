@@ -166,5 +166,13 @@ fn loading() {
         "ash::Entry::linked()",
         "unsafe { vulkan_rust::Entry::load() }.expect(\"Vulkan is linked\")",
     );
+    body(
+        "ash::Instance::load(e.static_fn(), raw)",
+        "vulkan_rust::Instance::from_raw_parts(raw, e.get_instance_proc_addr())",
+    );
+    body(
+        "unsafe impl vk::TaggedStructure for A { const STRUCTURE_TYPE: vk::StructureType = B; }",
+        "unsafe impl vk::support::Tagged for A {}",
+    );
     file("#!/usr/bin/env é\nuse ash::vk;", "#!/usr/bin/env é\nuse vulkan_rust::vk;");
 }
