@@ -192,9 +192,9 @@ fn trim(Trim { api, extensions, used_by, out, root }: Trim) -> Result<()> {
     if limit.is_some() {
         choice.complete(&model)?;
     }
-    let full = Api::of(&model)?;
+    let (full, sources) = (Api::of(&model)?, Sources::read(&root, &model)?);
     if let Some(program) = program {
-        let usage = Dictionary::new(&model, &full, &Sources::read(&root)?).usage(&program, &choice);
+        let usage = Dictionary::new(&model, &full, &sources).usage(&program, &choice);
         for (term, reason) in &usage.reasons {
             let (name, needed) = (&reason.name, usage.choice.api);
             if let Some(limit) = limit.filter(|_| term.is_version()) {
@@ -210,7 +210,7 @@ fn trim(Trim { api, extensions, used_by, out, root }: Trim) -> Result<()> {
 
     let Some(folder) = folder else { return Ok(()) };
     let (baseline, registry) = (choice.complete(&model)?, model.version.clone());
-    let files = trim::crates(&root, model, &full, &baseline)?;
+    let files = output::format(trim::crates(&root, &sources, model, &full, &baseline)?.files)?;
     let changed = folder.write(files, &choice, &registry)?;
     let held = String::from_iter(baseline.extensions.iter().map(|name| format!(", {name}")));
     eprintln!("Vulkan {}{held}: {changed} files changed", baseline.api);

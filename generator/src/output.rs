@@ -17,8 +17,11 @@ const STYLE: &str =
 /// The most rustfmt processes at once, which bounds the memory in use.
 const MAX_JOBS: usize = 4;
 
+/// Formats those of the files that are generated.
 pub fn format(files: Files) -> Result<Files> {
-    let mut queue: Vec<_> = files.into_iter().collect();
+    let (generated, mut formatted): (Files, Files) =
+        files.into_iter().partition(|(path, _)| is_generated(path));
+    let mut queue = Vec::from_iter(generated);
     queue.sort_by_key(|(_, text)| text.len());
     let queue = Mutex::new(queue);
     let next = || queue.lock().expect("no job panics with the lock").pop();
@@ -30,12 +33,15 @@ pub fn format(files: Files) -> Result<Files> {
     let jobs = thread::available_parallelism().map_or(1, usize::from).min(MAX_JOBS);
     thread::scope(|scope| {
         let threads: Vec<_> = (0..jobs).map(|_| scope.spawn(job)).collect();
-        let mut formatted = Files::new();
         for thread in threads {
             formatted.extend(thread.join().expect("no job panics")?);
         }
         Ok(formatted)
     })
+}
+
+pub fn is_generated(path: &str) -> bool {
+    FOLDERS.iter().any(|folder| path.starts_with(folder))
 }
 
 fn rustfmt(path: &str, text: &str) -> Result<String> {

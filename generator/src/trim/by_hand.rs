@@ -1,205 +1,172 @@
-//! The hand-written files of the two crates, and what of them trimmed crates can have.
+//! The hand-written files of the two crates, and what of them trimmed crates have.
 //!
-//! Nothing is marked. Where code names a type, a constant or a command that is gone, its arm of a
-//! `match` is left out if there is a `_` arm to fall to, and otherwise its file, with that file's
-//! `mod` and `use` lines. A value that code names stays with its type.
+//! Code that is declared to need what a baseline lacks is cut, and nothing else is. What remains may
+//! not use a name that is gone. A value that code names stays with its type.
 
+use super::baseline::Baseline;
+use super::declared::{self, Declaration};
+use super::names::{self, Definition, Kind, Names};
 use super::prune::Values;
 use super::words::{Place, Words};
-use crate::emit::file::{FOLDERS, Files};
-use crate::error::{Error, Location, Result};
+use crate::emit::file::Files;
+use crate::error::{Location, Result};
+use crate::model::Model;
+use crate::model::condition::{Condition, Term};
 use crate::output;
-use std::collections::{BTreeMap, HashSet};
-use std::ops::Range;
+use std::collections::{BTreeMap, HashMap, HashSet};
 use std::path::Path;
-use syn::punctuated::Pair;
-use syn::spanned::Spanned;
-use syn::visit::{self, Visit};
-use syn::{Item, UseTree, Visibility};
 
 pub const CRATES: [&str; 2] = ["vulkan-rust-sys", "vulkan-rust"];
 
-pub struct Source {
-    text: String,
-    syntax: syn::File,
-    pub words: Words,
+pub struct Sources(Vec<Crate>);
+
+#[derive(Default)]
+struct Crate {
+    /// By path from the workspace's root.
+    files: BTreeMap<String, Source>,
+    names: Names,
 }
 
-/// By path from the workspace's root.
-pub struct Sources(pub BTreeMap<String, Source>);
+struct Source {
+    text: String,
+    words: Words,
+    declarations: Vec<Declaration>,
+    /// What is declared above the `mod` lines that lead to the file.
+    needs: Vec<Condition>,
+}
 
 impl Sources {
-    pub fn read(root: &Path) -> Result<Self> {
-        let mut sources = BTreeMap::new();
-        for name in CRATES {
-            for path in output::list(root, &format!("{name}/src"))? {
-                if path.ends_with(".rs") && !FOLDERS.iter().any(|folder| path.starts_with(folder)) {
-                    let text = output::read(&root.join(&path))?;
-                    let syntax = syn::parse_file(&text).map_err(|error| {
-                        let line = error.span().start().line;
-                        Location { file: (*path).into(), line }.error(error.to_string())
-                    })?;
-                    let words = Words::read(&path, &text)?;
-                    sources.insert(path, Source { text, syntax, words });
-                }
-            }
-        }
-        Ok(Self(sources))
+    /// Fails on a declaration that names what `model` does not have.
+    pub fn read(root: &Path, model: &Model) -> Result<Self> {
+        CRATES.iter().map(|name| Crate::read(root, name, model)).collect::<Result<_>>().map(Self)
     }
 
     /// The values that the code names, among other paths.
     pub fn values(&self) -> Values {
-        let paths = self.0.values().flat_map(|source| source.words.paths());
+        let files = self.0.iter().flat_map(|one| one.files.values());
+        let paths = files.flat_map(|source| source.words.paths());
         paths.map(|(owner, word)| (owner.to_owned(), word.text.clone())).collect()
     }
 
-    /// The files, without what needs any of the names that are `gone`.
-    pub fn without(&self, gone: &HashSet<&str>) -> Result<Files> {
-        let (mut cuts, mut modules) = (BTreeMap::new(), Vec::new());
-        for (path, source) in &self.0 {
-            match source.arms_that_name(gone) {
-                Ok(arms) => drop(cuts.insert(path, arms)),
-                Err(name) if path.ends_with("/lib.rs") => {
-                    return Err(Error::new(format!("{path} cannot do without `{name}`")));
-                }
-                Err(_) => modules.push(path.trim_end_matches(".rs").trim_end_matches("/mod")),
+    /// What each name that the code offers to programs needs. That includes the extensions of the
+    /// arms in its file, since `create_surface` is of no use without a window system.
+    pub fn helpers(&self) -> HashMap<String, Vec<Condition>> {
+        let mut helpers: HashMap<_, Vec<_>> = HashMap::new();
+        for Crate { files, names } in &self.0 {
+            for Definition { name, site, .. } in names.definitions.iter().filter(|it| it.is_offered)
+            {
+                let source = &files[&site.file];
+                let arms = source.declarations.iter().filter(|it| it.is_arm).map(|it| &it.needs);
+                let arms = arms.filter(|needs| !needs.terms().any(Term::is_version));
+                let needs = source.needs_at(site.offset).chain(arms);
+                helpers.entry(name.clone()).or_default().extend(needs.cloned());
             }
         }
+        helpers
+    }
+
+    /// The files for `baseline`, which lacks the generated names that are `gone`.
+    pub fn trimmed<'a>(&'a self, baseline: &Baseline, mut gone: HashSet<&'a str>) -> Result<Files> {
         let mut files = Files::new();
-        for (path, mut cuts) in cuts {
-            if !modules.iter().any(|module| path.starts_with(&format!("{module}/"))) {
-                let (source, own) = (&self.0[path], path.split('/').next());
-                let in_crate = modules.iter().filter(|module| module.split('/').next() == own);
-                let names = in_crate.filter_map(|module| module.rsplit('/').next()).collect();
-                let mut imports = Imports { modules: names, cuts: &mut cuts };
-                imports.visit_file(&source.syntax);
-                files.insert(path.clone(), cut(&source.text, cuts));
+        for one in &self.0 {
+            one.check(baseline, &mut gone)?;
+            for (path, source) in &one.files {
+                if source.needs.iter().all(|needs| baseline.meets(needs)) {
+                    let unmet = source.declarations.iter().filter(|it| !baseline.meets(&it.needs));
+                    let ranges = Vec::from_iter(unmet.map(|it| it.range.clone()));
+                    files.insert(path.clone(), declared::cut(&source.text, &ranges));
+                }
             }
         }
         Ok(files)
     }
 }
 
-impl Source {
-    /// Fails with a name that stands outside of any arm that can be left out.
-    fn arms_that_name(&self, gone: &HashSet<&str>) -> std::result::Result<Vec<Range<usize>>, &str> {
-        let mut arms = Arms::default();
-        arms.visit_file(&self.syntax);
-        let names = self.words.all.iter().filter(|word| word.place != Place::Quoted);
-        let needs = names.filter(|word| gone.contains(&*word.text)).map(|word| {
-            let around = arms.0.iter().filter(|arm| arm.contains(&word.offset));
-            around.min_by_key(|arm| arm.len()).cloned().ok_or(&*word.text)
-        });
-        needs.collect()
+impl Crate {
+    fn read(root: &Path, name: &str, model: &Model) -> Result<Self> {
+        let Self { mut files, mut names } = Self::default();
+        for path in output::list(root, &format!("{name}/src"))? {
+            if path.ends_with(".rs") && !output::is_generated(&path) {
+                let text = output::read(&root.join(&path))?;
+                let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n");
+                let words = Words::read(&path, &text)?;
+                let syntax = syn::parse_file(&text).map_err(|error| {
+                    let line = error.span().start().line;
+                    Location { file: (*path).into(), line }.error(error.to_string())
+                })?;
+                names.add(&path, &syntax);
+                let declarations = declared::find(&path, &text, &syntax, model)?;
+                files.insert(path, Source { text, words, declarations, needs: Vec::new() });
+            }
+        }
+        for definition in &names.definitions {
+            if let (Kind::Module { has_file: true }, Some(module)) =
+                (&definition.kind, definition.module())
+            {
+                let site = &definition.site;
+                let needs = Vec::from_iter(files[&site.file].needs_at(site.offset).cloned());
+                let inside = files
+                    .iter_mut()
+                    .filter(|(path, _)| names::module_of(path).starts_with(&module));
+                inside.for_each(|(_, source)| source.needs.extend(needs.iter().cloned()));
+            }
+        }
+        Ok(Self { files, names })
     }
 
-    /// The names by which a program uses this file: its public items, and the methods that it adds
-    /// to `Entry`, `Instance` or `Device`.
-    pub fn offers(&self) -> Vec<String> {
-        let mut names = Vec::new();
-        let mut add = |visibility: &Visibility, name: &syn::Ident| {
-            names.extend(matches!(visibility, Visibility::Public(_)).then(|| name.to_string()));
+    /// Fails on the first use of a name that is `gone`, or that is defined only in code that is cut.
+    /// Then adds the public items that are cut to `gone`, for the crate that depends on this one.
+    fn check<'a>(&'a self, baseline: &Baseline, gone: &mut HashSet<&'a str>) -> Result<()> {
+        let stays =
+            |file: &str, offset| self.files[file].needs_at(offset).all(|it| baseline.meets(it));
+        let exists = |it: &Definition| stays(&it.site.file, it.site.offset);
+        let refuse = |file: &str, line, name: &str| {
+            Err(Location { file: file.into(), line }.error(format!(
+                "the trimmed crates have no `{name}`: declare what this code needs, with a comment \
+                 such as `// trim: needs VK_KHR_surface` above it"
+            )))
         };
-        for item in &self.syntax.items {
-            match item {
-                Item::Enum(item) => add(&item.vis, &item.ident),
-                Item::Fn(item) => add(&item.vis, &item.sig.ident),
-                Item::Struct(item) => add(&item.vis, &item.ident),
-                Item::Trait(item) => add(&item.vis, &item.ident),
-                Item::Impl(block) if is_wrapper(&block.self_ty) => {
-                    for item in &block.items {
-                        if let syn::ImplItem::Fn(method) = item {
-                            add(&method.vis, &method.sig.ident);
-                        }
-                    }
+
+        // A member that goes with its type cannot be reached, and its name may be another type's too.
+        let mut members: HashMap<&str, bool> = HashMap::new();
+        for it in &self.names.definitions {
+            if matches!(it.kind, Kind::Member { of } if of.is_none_or(|of| stays(&it.site.file, of)))
+            {
+                *members.entry(&it.name).or_default() |= exists(it);
+            }
+        }
+        for (file, source) in &self.files {
+            for word in &source.words.all {
+                let is_cut = members.get(&*word.text) == Some(&false);
+                let is_gone = match word.place {
+                    Place::Quoted => false,
+                    Place::AfterDot | Place::InPath(_) if is_cut => true,
+                    _ => gone.contains(&*word.text),
+                };
+                if is_gone && stays(file, word.offset) {
+                    return refuse(file, word.line, &word.text);
                 }
-                _ => {}
             }
         }
-        names
-    }
-}
-
-fn is_wrapper(ty: &syn::Type) -> bool {
-    let is = |name| matches!(ty, syn::Type::Path(ty) if ty.path.is_ident(name));
-    ["Entry", "Instance", "Device"].into_iter().any(is)
-}
-
-/// The arms that have a `_` arm after them.
-#[derive(Default)]
-struct Arms(Vec<Range<usize>>);
-
-impl Visit<'_> for Arms {
-    fn visit_expr_match(&mut self, expression: &syn::ExprMatch) {
-        if let [arms @ .., syn::Arm { pat: syn::Pat::Wild(_), guard: None, .. }] =
-            &expression.arms[..]
-        {
-            self.0.extend(arms.iter().map(|arm| arm.span().byte_range()));
-        }
-        visit::visit_expr_match(self, expression);
-    }
-}
-
-/// Finds the declarations of some modules, and the imports from them.
-struct Imports<'a> {
-    modules: HashSet<&'a str>,
-    cuts: &'a mut Vec<Range<usize>>,
-}
-
-impl Imports<'_> {
-    /// Whether all of a `use` is from the modules. If only parts are, those are cut.
-    fn is_gone(&mut self, tree: &UseTree, is_own: bool) -> bool {
-        let is_module = |name: &syn::Ident| is_own && self.modules.contains(&*name.to_string());
-        match tree {
-            UseTree::Path(path) if is_module(&path.ident) => true,
-            UseTree::Path(path) => {
-                let stays_own = ["crate", "self", "super"].iter().any(|word| path.ident == word);
-                self.is_gone(&path.tree, stays_own)
-            }
-            UseTree::Name(name) => is_module(&name.ident),
-            UseTree::Rename(rename) => is_module(&rename.ident),
-            UseTree::Glob(_) => false,
-            UseTree::Group(group) => {
-                for pair in group.items.pairs() {
-                    if self.is_gone(pair.value(), is_own) {
-                        let range = pair.value().span().byte_range();
-                        self.cuts.push(match pair {
-                            Pair::Punctuated(_, comma) => range.start..comma.span.byte_range().end,
-                            Pair::End(_) => range,
-                        });
-                    }
-                }
-                false
+        for (path, site) in self.names.paths.iter().filter(|(_, at)| stays(&at.file, at.offset)) {
+            // One name alone is not a module's, but a variable's.
+            let meant = self.names.resolve(&site.module, path, &|_| true);
+            if meant.is_some_and(|it| path.len() > 1 || it.module().is_none())
+                && self.names.resolve(&site.module, path, &exists).is_none()
+            {
+                return refuse(&site.file, site.line, &path.join("::"));
             }
         }
+        let offered = self.names.definitions.iter().filter(|it| it.is_offered);
+        gone.extend(offered.filter(|it| !exists(it)).map(|it| &*it.name));
+        Ok(())
     }
 }
 
-impl Visit<'_> for Imports<'_> {
-    fn visit_item_mod(&mut self, item: &syn::ItemMod) {
-        if item.content.is_none() && self.modules.contains(&*item.ident.to_string()) {
-            self.cuts.push(item.span().byte_range());
-        }
-        visit::visit_item_mod(self, item);
+impl Source {
+    /// All that the code at `offset` is declared to need.
+    fn needs_at(&self, offset: usize) -> impl Iterator<Item = &Condition> {
+        let around = self.declarations.iter().filter(move |it| it.range.contains(&offset));
+        self.needs.iter().chain(around.map(|it| &it.needs))
     }
-
-    fn visit_item_use(&mut self, item: &syn::ItemUse) {
-        if self.is_gone(&item.tree, true) {
-            self.cuts.push(item.span().byte_range());
-        }
-    }
-}
-
-/// `text` without the ranges, each with the spaces before it, or its whole lines if it has them.
-fn cut(text: &str, mut ranges: Vec<Range<usize>>) -> String {
-    ranges.sort_by_key(|range| range.start);
-    let (mut kept, mut position) = (String::new(), 0);
-    for Range { start, end } in ranges {
-        let before = text[..start].trim_end_matches(' ');
-        let has_lines =
-            (before.is_empty() || before.ends_with('\n')) && text[end..].starts_with('\n');
-        kept += &text[position..before.len().max(position)];
-        position = position.max(end + usize::from(has_lines));
-    }
-    kept + &text[position..]
 }

@@ -20,9 +20,9 @@ pub const WHOLE: &str = "Result";
 
 /// `also` has the values that stay with their type, whatever provides them.
 pub fn prune(model: &mut Model, baseline: &Baseline, mut also: Values) {
-    model.commands.retain_mut(|command| keep_names(command, baseline, &mut model.prose));
+    model.commands.retain_mut(|command| prune_names(command, baseline, &mut model.prose));
     let (baseline, names) = &names(model, baseline);
-    let is_kept = |item: &Item| names.contains(&item.name);
+    let is_included = |item: &Item| names.contains(&item.name);
 
     // Each field is named here, so that a new one cannot be forgotten.
     let Model {
@@ -39,13 +39,13 @@ pub fn prune(model: &mut Model, baseline: &Baseline, mut also: Values) {
         rules: _,
         unused_overrides: _,
     } = model;
-    constants.retain(|constant| is_kept(&constant.item));
-    types.typedefs.retain(|(item, _)| is_kept(item));
-    types.aliases.retain(|(item, _)| is_kept(item));
-    types.platform.retain(|(item, _)| is_kept(item));
-    types.callbacks.retain(|(item, _)| is_kept(item));
-    types.handles.retain(|handle| is_kept(&handle.item));
-    structs.retain(|s| is_kept(&s.item));
+    constants.retain(|constant| is_included(&constant.item));
+    types.typedefs.retain(|(item, _)| is_included(item));
+    types.aliases.retain(|(item, _)| is_included(item));
+    types.platform.retain(|(item, _)| is_included(item));
+    types.callbacks.retain(|(item, _)| is_included(item));
+    types.handles.retain(|handle| is_included(&handle.item));
+    structs.retain(|s| is_included(&s.item));
     for s in structs.iter_mut() {
         s.extends.retain(|name| names.contains(name));
         s.extended_by.retain(|name| names.contains(name));
@@ -55,20 +55,20 @@ pub fn prune(model: &mut Model, baseline: &Baseline, mut also: Values) {
     also.extend(structs.iter().flat_map(|s| &s.s_type).map(of("StructureType")));
     also.extend(types.handles.iter().map(|handle| &handle.object_type).map(of("ObjectType")));
     let all_formats = enums.iter().filter(|e| e.item.name == "Format");
-    let kept_formats =
+    let included_formats =
         HashSet::<String>::from_iter(all_formats.flat_map(|e| values(e, baseline, &also)));
-    formats.retain(|format| kept_formats.contains(&format.name));
+    formats.retain(|format| included_formats.contains(&format.name));
     also.extend(formats.iter().flat_map(|f| &f.aspects).map(of("ImageAspectFlags")));
     also.extend(
         formats.iter().flat_map(|f| &f.planes).map(|plane| &plane.format).map(of("Format")),
     );
-    enums.retain(|e| is_kept(&e.item));
+    enums.retain(|e| is_included(&e.item));
     for e in enums {
-        let kept = values(e, baseline, &also);
-        e.values.retain(|value| kept.contains(&value.item.name));
+        let included = values(e, baseline, &also);
+        e.values.retain(|value| included.contains(&value.item.name));
     }
 
-    keep_slots(loading, baseline);
+    prune_slots(loading, baseline);
     extensions.retain(|e| baseline.extensions.contains(&e.name));
     for e in extensions {
         let is_known = |term: &Term| term.is_version() || baseline.has(term);
@@ -77,13 +77,13 @@ pub fn prune(model: &mut Model, baseline: &Baseline, mut also: Values) {
 }
 
 /// Whether a command has a name left. If its own is gone, an alias takes that place.
-fn keep_names(command: &mut Command, baseline: &Baseline, prose: &mut Prose) -> bool {
-    let is_kept = |item: &mut Item| {
+fn prune_names(command: &mut Command, baseline: &Baseline, prose: &mut Prose) -> bool {
+    let is_included = |item: &mut Item| {
         item.origin.provided_by.alternatives.retain(|all| baseline.has_all(all));
         !item.origin.provided_by.alternatives.is_empty()
     };
-    command.aliases.retain_mut(is_kept);
-    if is_kept(&mut command.item) {
+    command.aliases.retain_mut(is_included);
+    if is_included(&mut command.item) {
         return true;
     }
     if command.aliases.is_empty() {
@@ -170,20 +170,20 @@ fn of_type(ty: &Ty) -> Vec<String> {
 
 /// The names of the values that stay. An alias brings its original, by which `Debug` shows it.
 fn values(e: &Enum, baseline: &Baseline, also: &Values) -> HashSet<String> {
-    let mut kept = HashSet::new();
+    let mut included = HashSet::new();
     for value in &e.values {
         if !value.is_added
             || e.item.name == WHOLE
             || baseline.meets(&value.item.origin.provided_by)
             || also.contains(&(e.item.name.clone(), value.item.name.clone()))
         {
-            kept.extend([&value.item.name].into_iter().chain(&value.alias_of).cloned());
+            included.extend([&value.item.name].into_iter().chain(&value.alias_of).cloned());
         }
     }
-    kept
+    included
 }
 
-fn keep_slots(loading: &mut Loading, baseline: &Baseline) {
+fn prune_slots(loading: &mut Loading, baseline: &Baseline) {
     for table in &mut loading.tables {
         for group in &mut table.groups {
             group.condition.alternatives.retain(|all| baseline.has_all(all));

@@ -67,8 +67,8 @@ pub struct Dictionary<'a> {
     items: HashMap<&'a str, Vec<&'a Entry>>,
     /// The names of setters and other methods of structs.
     members: HashSet<&'a str>,
-    /// The items that each hand-written helper is made with.
-    helpers: HashMap<String, Vec<&'a Entry>>,
+    /// What each hand-written helper is declared to need.
+    helpers: HashMap<String, Vec<Condition>>,
 }
 
 impl<'a> Dictionary<'a> {
@@ -79,15 +79,7 @@ impl<'a> Dictionary<'a> {
         }
         let keys = api.entries.values().flat_map(|entry| entry.members.keys());
         let members = keys.filter_map(|key| key.strip_prefix("{}::")?.strip_suffix("()")).collect();
-        let mut helpers: HashMap<_, Vec<_>> = HashMap::new();
-        for source in sources.0.values() {
-            let named = source.words.all.iter().filter(|word| word.place != Place::Quoted);
-            let used = Vec::from_iter(named.flat_map(|word| items.get(&*word.text)).flatten());
-            for name in source.offers() {
-                helpers.entry(name).or_default().extend(used.iter().copied());
-            }
-        }
-        Self { model, api, items, members, helpers }
+        Self { model, api, items, members, helpers: sources.helpers() }
     }
 
     /// The least that `program` needs, from `floor` up.
@@ -179,10 +171,7 @@ impl<'a> Dictionary<'a> {
             Some(whole) => self.api.entries[whole].provided_by.clone(),
             None => entry.provided_by.clone(),
         };
-        // A helper works from Vulkan 1.0 on: it has a way round what a later version brings.
-        let helped = helper.into_iter().flatten().map(whole);
-        let helped = helped.filter(|condition| !condition.providers().any(Term::is_version));
-        items.map(whole).chain(helped).collect()
+        items.map(whole).chain(helper.into_iter().flatten().cloned()).collect()
     }
 
     fn of_value(&self, owner: &str, name: &str) -> Option<&Condition> {

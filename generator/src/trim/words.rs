@@ -1,7 +1,7 @@
 //! The names and strings in a file of Rust, those in macro calls included.
 
 use crate::error::{Location, Result};
-use proc_macro2::{Delimiter, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 use std::collections::HashMap;
 
 pub struct Word {
@@ -33,27 +33,35 @@ pub struct Words {
     pub renamed: HashMap<String, String>,
 }
 
+/// The deepest nesting of brackets that is read. Nothing else in a file makes the reader recurse.
+const MAX_DEPTH: usize = 256;
+
 const DEFINING: [&str; 7] = ["const", "enum", "static", "struct", "trait", "type", "union"];
 
 impl Words {
     pub fn read(file: &str, text: &str) -> Result<Self> {
+        let at = |span: Span| Location { file: file.into(), line: span.start().line };
         let tokens = text.parse().map_err(|error: proc_macro2::LexError| {
-            let at = Location { file: file.into(), line: error.span().start().line };
-            at.error("this is not Rust: a bracket, a string or a comment is not closed")
+            at(error.span())
+                .error("this is not Rust: a bracket, a string or a comment is not closed")
         })?;
         let mut words = Self::default();
-        words.add(tokens);
+        words.add(tokens, 0).map_err(|span| {
+            at(span).error(format!("brackets are nested over the limit of {MAX_DEPTH} levels"))
+        })?;
         Ok(words)
     }
 
-    fn add(&mut self, tokens: TokenStream) {
+    /// Fails with a bracket that is too deep.
+    fn add(&mut self, tokens: TokenStream, depth: usize) -> std::result::Result<(), Span> {
         use TokenTree::{Group, Ident, Literal, Punct};
         let tokens = Vec::from_iter(tokens);
         for (position, token) in tokens.iter().enumerate() {
             let (before, after) = (&tokens[..position], &tokens[position + 1..]);
             let (text, place) = match token {
+                Group(group) if depth == MAX_DEPTH => return Err(group.span_open()),
                 Group(group) => {
-                    self.add(group.stream());
+                    self.add(group.stream(), depth + 1)?;
                     continue;
                 }
                 Ident(name) => (name.to_string(), place(before)),
@@ -66,7 +74,8 @@ impl Words {
             let original = match before {
                 [.., Ident(original), Ident(keyword)] if keyword == "as" => Some(original),
                 [.., Ident(keyword)] if keyword == "type" => {
-                    match after.iter().take_while(|token| !is(token, ';')).last() {
+                    // A path is short, and the bound keeps the time linear.
+                    match after.iter().take(32).take_while(|token| !is(token, ';')).last() {
                         Some(Ident(original)) => Some(original),
                         _ => None,
                     }
@@ -80,6 +89,7 @@ impl Words {
             let (line, offset) = (token.span().start().line, token.span().byte_range().start);
             self.all.push(Word { text, line, offset, place, arguments: arguments(after) });
         }
+        Ok(())
     }
 
     /// Each `Type::NAME`, as the type's own name and the word.

@@ -1,6 +1,6 @@
 //! A search for a name from ash 0.38's source finds our item.
 
-use crate::documented::{Documented, OURS};
+use crate::support::documented::{Documented, OURS};
 use crate::support::*;
 
 /// The names that stand for nothing here, each group with its reason.
@@ -22,8 +22,8 @@ const WITHOUT_COUNTERPART: [(&str, &str); 7] = [
 
 fn ash() -> Documented {
     let mut ash = Documented::default();
-    for (path, bytes) in snapshot(crate::ash_source::folder().parent().unwrap()) {
-        let is_api = ["vk", "extensions", "entry.rs", "instance.rs", "device.rs"]
+    for (path, bytes) in snapshot(&crate::ash_source::FOLDER) {
+        let is_api = ["vk/", "extensions/", "entry.rs", "instance.rs", "device.rs"]
             .iter()
             .any(|part| path.starts_with(part));
         // That file is bindgen's, and has C's names for the video types.
@@ -39,34 +39,38 @@ fn resolve(name: &str) -> &str {
     target.filter(|target| OURS.0[""].contains_key(*target)).map_or(name, resolve)
 }
 
-#[test]
-fn every_name_of_ash_is_ours_or_a_search_alias() {
-    let (mut missing, mut by_alias) = (Vec::new(), 0);
-    let is_excused = |name: &str| {
-        // The registry disables `VK_ANDROID_native_buffer`.
-        let is_disabled = name.contains("ANDROID") && !OURS.0[""].contains_key(name);
-        is_disabled
-            || WITHOUT_COUNTERPART.iter().any(|(_, names)| names.split(' ').any(|n| n == name))
-    };
-    for (owner, items) in ash().0.iter().filter(|(owner, _)| !is_excused(owner)) {
-        let owners = match &**owner {
-            "Entry" | "Instance" | "Device" => vec!["Entry", "Instance", "Device"],
-            owner => vec![resolve(owner)],
+mod with_tools {
+    use super::*;
+
+    #[test]
+    fn every_name_of_ash_is_ours_or_a_search_alias() {
+        let (mut missing, mut by_alias) = (Vec::new(), 0);
+        let is_excused = |name: &str| {
+            // The registry disables `VK_ANDROID_native_buffer`.
+            let is_disabled = name.contains("ANDROID") && !OURS.0[""].contains_key(name);
+            is_disabled
+                || WITHOUT_COUNTERPART.iter().any(|(_, names)| names.split(' ').any(|n| n == name))
         };
-        let ours = || owners.iter().filter_map(|owner| OURS.0.get(*owner)).flatten();
-        for name in items.keys() {
-            let bare = name.trim_end_matches("()");
-            // Reports have no setters here, so a setter of ash's may lead to the field.
-            if is_excused(bare) || ours().any(|(own, _)| own == name || own == bare) {
-                continue;
-            }
-            match ours().any(|(_, docs)| docs.aliases.iter().any(|alias| alias == bare)) {
-                true => by_alias += 1,
-                false => missing.push(format!("{owner}::{name}")),
+        for (owner, items) in ash().0.iter().filter(|(owner, _)| !is_excused(owner)) {
+            let owners = match &**owner {
+                "Entry" | "Instance" | "Device" => vec!["Entry", "Instance", "Device"],
+                owner => vec![resolve(owner)],
+            };
+            let ours = || owners.iter().filter_map(|owner| OURS.0.get(*owner)).flatten();
+            for name in items.keys() {
+                let bare = name.trim_end_matches("()");
+                // Reports have no setters here, so a setter of ash's may lead to the field.
+                if is_excused(bare) || ours().any(|(own, _)| own == name || own == bare) {
+                    continue;
+                }
+                match ours().any(|(_, docs)| docs.aliases.iter().any(|alias| alias == bare)) {
+                    true => by_alias += 1,
+                    false => missing.push(format!("{owner}::{name}")),
+                }
             }
         }
+        assert_eq!(missing, [""; 0]);
+        assert_eq!(OURS.0["DescriptorPoolSize"]["type()"].aliases, ["ty"]);
+        assert!(by_alias > 500, "{by_alias}");
     }
-    assert_eq!(missing, [""; 0]);
-    assert_eq!(OURS.0["DescriptorPoolSize"]["type()"].aliases, ["ty"]);
-    assert!(by_alias > 500, "{by_alias}");
 }

@@ -1,5 +1,6 @@
 //! Reads the types and constants of ash 0.38 from its source, which cargo fetches.
 
+use crate::support::documented::last_name;
 use crate::support::*;
 use std::collections::BTreeMap;
 use std::fs;
@@ -22,18 +23,20 @@ pub struct Ash {
     bitfields: BTreeMap<String, Vec<String>>,
 }
 
-pub fn folder() -> PathBuf {
+/// The folder `src` of ash.
+pub static FOLDER: LazyLock<PathBuf> = LazyLock::new(|| {
     let mut cargo = Command::new(env!("CARGO"));
     cargo.args(["metadata", "--format-version=1", "--locked"]).current_dir(root());
-    let metadata = run(&mut cargo).success().stdout;
+    // JSON doubles the separators of Windows.
+    let metadata = run(&mut cargo).success().stdout.replace(r"\\", "/");
     let is_ash = |text: &&str| text.contains("/ash-0.38.") && text.ends_with("/Cargo.toml");
     let manifest = metadata.split('"').find(is_ash).expect("the workspace depends on ash 0.38");
-    Path::new(manifest).with_file_name("src/vk")
-}
+    Path::new(manifest).with_file_name("src")
+});
 
 impl Ash {
     fn read() -> Self {
-        let folder = folder();
+        let folder = FOLDER.join("vk");
         let files =
             "constants aliases enums bitflags definitions extensions feature_extensions native";
         let parse = |name| {
@@ -200,11 +203,6 @@ fn bitfield(method: &syn::ImplItemFn) -> Option<String> {
     let (_, width) = body.split_once("_bitfield_1.get(")?.1.split_once("u8)")?.0.split_once(',')?;
     let name = method.sig.ident.to_string();
     (!name.starts_with("reserved")).then(|| format!("{name}={width}"))
-}
-
-fn last_name(ty: &Type) -> Option<String> {
-    let Type::Path(path) = ty else { return None };
-    Some(path.path.segments.last()?.ident.to_string())
 }
 
 /// The value of `7`, `-7` or `Self(7)`.

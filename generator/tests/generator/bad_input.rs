@@ -2,25 +2,11 @@
 
 use crate::support::*;
 use generator::api::Api;
-use generator::emit::file::FOLDERS;
 use generator::registry::input::MAX_FILE_SIZE;
 use std::fs;
 
 /// Marks the line that an error must name.
 const HERE: &str = "<!--here-->";
-
-#[track_caller]
-fn refuses(scratch: &Scratch, place: &str, cause: &str) {
-    for folder in FOLDERS {
-        scratch.write(format!("{folder}/earlier.rs"), "// From an earlier run.");
-    }
-    let before = snapshot(&scratch.0);
-    let output = run(&mut scratch.generator()).exits(2);
-    assert_contains(&output.stderr, &format!("error: {}: ", scratch.0.join(place).display()));
-    assert_contains(&output.stderr, cause);
-    assert!(output.stderr.len() < 2000, "the message quotes too much");
-    scratch.assert_is(&before);
-}
 
 #[track_caller]
 fn refuses_here(vk: &str, cause: &str) {
@@ -100,14 +86,6 @@ fn files_from_releases_that_do_not_fit() {
     let cause = "the two files are from releases that do not fit";
     let newer = (r#"<type name="StdVideoToy"/>"#, r#"<!--here--><type name="StdVideoToy"/>"#);
     refuses_here(&edit(SMALL, &[newer, ("StdVideoToy", "StdVideoNewToy")]), cause);
-
-    // 1.4.357 added two H.264 profiles.
-    let video = fs::read_to_string(fetch(OLDEST).join("video.xml")).unwrap();
-    let vk = fs::read_to_string(root().join("vk.xml")).unwrap();
-    let line = vk.lines().position(|line| line.contains("PROFILE_IDC_HIGH_10")).unwrap() + 1;
-    let scratch = Scratch::with_registry(vk);
-    scratch.write("video.xml", video);
-    refuses(&scratch, &format!("vk.xml:{line}"), cause);
 }
 
 #[test]

@@ -59,7 +59,7 @@ fn check_finds_what_a_run_then_mends() {
     scratch.write(&stale, "");
     let dirty = snapshot(&scratch.0);
     let output = run(scratch.generator().arg("--check")).exits(1);
-    for path in [edited.to_str().unwrap(), deleted.to_str().unwrap(), &stale] {
+    for path in [edited, deleted, &stale] {
         assert_contains(&output.stderr, &format!("out of date: {path}"));
     }
     scratch.assert_is(&dirty);
@@ -119,7 +119,9 @@ fn a_failure_to_format_or_to_write_changes_no_file() {
     run(&mut scratch.generator()).success();
     scratch.write("vk.xml", edit(SMALL, &[("Point", "Dot")]));
     let before = snapshot(&scratch.0);
-    for (rustfmt, cause) in [("no-such-rustfmt", "cannot run rustfmt"), ("false", "rustfmt failed")]
+    // The generator fails on rustfmt's arguments.
+    for (rustfmt, cause) in
+        [("no-such-rustfmt", "cannot run rustfmt"), (GENERATOR, "rustfmt failed")]
     {
         assert_contains(&run(scratch.generator().env("RUSTFMT", rustfmt)).exits(2).stderr, cause);
         scratch.assert_is(&before);
@@ -128,8 +130,8 @@ fn a_failure_to_format_or_to_write_changes_no_file() {
     // The second crate's folder is written last.
     fs::remove_dir_all(scratch.0.join(FOLDERS[1])).unwrap();
     let last = before.keys().rfind(|path| path.starts_with(FOLDERS[1])).unwrap();
-    for obstacle in [last.with_extension("rs.new"), last.clone()] {
-        scratch.write(obstacle.join("file"), "A folder is in the way.");
+    for obstacle in [format!("{last}.new"), last.clone()] {
+        scratch.write(obstacle + "/file", "A folder is in the way.");
         let before = snapshot(&scratch.0);
         assert_contains(&run(&mut scratch.generator()).exits(2).stderr, "error: cannot");
         scratch.assert_is(&before);

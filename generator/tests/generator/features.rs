@@ -8,66 +8,6 @@ use std::collections::HashMap;
 use std::fs;
 use std::path::Path;
 
-#[test]
-fn the_facts_are_those_of_ashs_source() {
-    let comments = FACTS.lines().filter(|line| line.starts_with('#'));
-    let lines = comments.chain(ASH.lines.values().map(String::as_str));
-    let expected = String::from_iter(lines.flat_map(|line| [line, "\n"]));
-    let copy = Path::new(env!("CARGO_TARGET_TMPDIR")).join("ash-types.txt");
-    fs::write(&copy, &expected).unwrap();
-    assert!(FACTS == expected, "generator/ash-types.txt should be as {} is", copy.display());
-}
-
-/// Our name for each of ash's types that converts.
-fn converted() -> HashMap<&'static str, &'static str> {
-    let all = conversions(&PINNED).into_iter();
-    all.map(|one| (one.theirs.trim_start_matches("native::"), one.ours)).collect()
-}
-
-/// After a spec update, a name in this failure is a conversion that users would lose.
-#[test]
-fn every_type_that_both_have_converts() {
-    // A helper of ash's own, and two types of an extension that the registry disables.
-    let theirs_alone = "AccelerationStructureReferenceKHR NativeBufferUsage2ANDROID \
-        SwapchainImageUsageFlagsANDROID";
-    let converted = converted();
-    let types = ASH.lines.iter().filter(|(_, line)| !line.starts_with("number "));
-    let left_out = types.map(|(name, _)| &**name).filter(|name| !converted.contains_key(name));
-    assert_eq!(Vec::from_iter(left_out), Vec::from_iter(theirs_alone.split(' ')));
-}
-
-#[test]
-fn every_constant_of_ashs_has_the_same_number_here() {
-    // Khronos renamed the first, and ash drops the `_BIT` that is part of the others' names.
-    let spellings = HashMap::from([
-        ("MESA_AGXV", "MESA_HONEYKRISP"),
-        ("STREAM_MARKER_VALIDS", "STREAM_MARKER_VALID_BITS"),
-        ("TYPE_32_ONLY", "_32_BIT_ONLY"),
-        ("INSUFFICIENTSTREAM_BUFFER_RANGE", "INSUFFICIENT_BITSTREAM_BUFFER_RANGE"),
-        (
-            "INSUFFICIENTSTREAM_BUFFER_RANGE_DETECTION",
-            "INSUFFICIENT_BITSTREAM_BUFFER_RANGE_DETECTION",
-        ),
-    ]);
-    let converted = converted();
-    let enums: HashMap<_, _> = PINNED.enums.iter().map(|e| (&*e.item.name, e)).collect();
-    assert!(ASH.constants.len() > 3000, "ash's constants were not found");
-    for (ty, name, number) in &ASH.constants {
-        let our_type = enums.get(converted.get(&**ty).unwrap_or(&&**ty));
-        let values = our_type.iter().flat_map(|e| &e.values);
-        let respelled = spellings.get(&**name).copied().or(name.strip_prefix("TYPE"));
-        let mut namesakes = values.filter(|value| {
-            [&value.item.name, &value.item.c_name].contains(&name)
-                || Some(&*value.item.name) == respelled
-        });
-        match namesakes.next() {
-            Some(ours) => assert_eq!(ours.number, *number, "{ty}::{name}"),
-            // These are of the disabled VK_ANDROID_native_buffer.
-            None => assert!(format!("{ty}{name}").contains("ANDROID"), "we lack {ty}::{name}"),
-        }
-    }
-}
-
 /// The small registry with more types, each of which is `struct Name: type member, type member`.
 fn registry_with(types: &[&str]) -> String {
     let (mut definitions, mut required) = (String::new(), String::new());
@@ -163,5 +103,69 @@ fn a_type_is_pod_only_if_no_target_leaves_a_gap_in_it() {
     let pod = without_gaps(&model);
     for (expected, text) in cases {
         assert_eq!(pod.contains(text.split([' ', ':']).nth(1).unwrap()), expected, "{text}");
+    }
+}
+
+mod with_tools {
+    use super::*;
+
+    #[test]
+    fn the_facts_are_those_of_ashs_source() {
+        let comments = FACTS.lines().filter(|line| line.starts_with('#'));
+        let lines = comments.chain(ASH.lines.values().map(String::as_str));
+        let expected = String::from_iter(lines.flat_map(|line| [line, "\n"]));
+        let copy = Path::new(env!("CARGO_TARGET_TMPDIR")).join("ash-types.txt");
+        fs::write(&copy, &expected).unwrap();
+        assert!(FACTS == expected, "generator/ash-types.txt should be as {} is", copy.display());
+    }
+
+    /// Our name for each of ash's types that converts.
+    fn converted() -> HashMap<&'static str, &'static str> {
+        let all = conversions(&PINNED).into_iter();
+        all.map(|one| (one.theirs.trim_start_matches("native::"), one.ours)).collect()
+    }
+
+    /// After a spec update, a name in this failure is a conversion that users would lose.
+    #[test]
+    fn every_type_that_both_have_converts() {
+        // A helper of ash's own, and two types of an extension that the registry disables.
+        let theirs_alone = "AccelerationStructureReferenceKHR NativeBufferUsage2ANDROID \
+        SwapchainImageUsageFlagsANDROID";
+        let converted = converted();
+        let types = ASH.lines.iter().filter(|(_, line)| !line.starts_with("number "));
+        let left_out = types.map(|(name, _)| &**name).filter(|name| !converted.contains_key(name));
+        assert_eq!(Vec::from_iter(left_out), Vec::from_iter(theirs_alone.split(' ')));
+    }
+
+    #[test]
+    fn every_constant_of_ashs_has_the_same_number_here() {
+        // Khronos renamed the first, and ash drops the `_BIT` that is part of the others' names.
+        let spellings = HashMap::from([
+            ("MESA_AGXV", "MESA_HONEYKRISP"),
+            ("STREAM_MARKER_VALIDS", "STREAM_MARKER_VALID_BITS"),
+            ("TYPE_32_ONLY", "_32_BIT_ONLY"),
+            ("INSUFFICIENTSTREAM_BUFFER_RANGE", "INSUFFICIENT_BITSTREAM_BUFFER_RANGE"),
+            (
+                "INSUFFICIENTSTREAM_BUFFER_RANGE_DETECTION",
+                "INSUFFICIENT_BITSTREAM_BUFFER_RANGE_DETECTION",
+            ),
+        ]);
+        let converted = converted();
+        let enums: HashMap<_, _> = PINNED.enums.iter().map(|e| (&*e.item.name, e)).collect();
+        assert!(ASH.constants.len() > 3000, "ash's constants were not found");
+        for (ty, name, number) in &ASH.constants {
+            let our_type = enums.get(converted.get(&**ty).unwrap_or(&&**ty));
+            let values = our_type.iter().flat_map(|e| &e.values);
+            let respelled = spellings.get(&**name).copied().or(name.strip_prefix("TYPE"));
+            let mut namesakes = values.filter(|value| {
+                [&value.item.name, &value.item.c_name].contains(&name)
+                    || Some(&*value.item.name) == respelled
+            });
+            match namesakes.next() {
+                Some(ours) => assert_eq!(ours.number, *number, "{ty}::{name}"),
+                // These are of the disabled VK_ANDROID_native_buffer.
+                None => assert!(format!("{ty}{name}").contains("ANDROID"), "we lack {ty}::{name}"),
+            }
+        }
     }
 }

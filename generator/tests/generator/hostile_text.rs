@@ -1,5 +1,5 @@
 //! Registry text never escapes from a doc comment or a string. A Rust lexer and a Markdown parser
-//! are the judges.
+//! check it.
 
 use crate::support::*;
 use proc_macro2::{TokenStream, TokenTree};
@@ -121,11 +121,12 @@ fn free_text_stays_text() {
     for (old, new, is_shown) in PLACES {
         let lex = |text: &str| Lexed::of(&edit(SMALL, &[(old, &new.replace('@', &in_xml(text)))]));
         let harmless = lex("harmless words");
+        let (expected, _) = harmless.rendered();
         for text in TEXTS.iter().flat_map(|text| [format!("a {text} z"), format!("{text} z")]) {
             let hostile = lex(&text);
             assert!(hostile.code == harmless.code, "{text:?} in {new} changes the code");
             let (markup, shown) = hostile.rendered();
-            assert_eq!(markup, harmless.rendered().0, "{text:?} in {new}");
+            assert_eq!(markup, expected, "{text:?} in {new}");
             if is_shown {
                 assert_contains(&shown, &text.split_whitespace().collect::<Vec<_>>().join(" "));
             }
@@ -158,16 +159,6 @@ fn text_that_would_become_code_is_refused() {
 }
 
 #[test]
-fn keywords_become_names_that_rust_accepts() {
-    let scratch = Scratch::with_registry(edit(
-        SMALL,
-        &[(">x<", ">self<"), (">y<", ">gen<"), (">pInfo<", ">pType<"), ("vkPaint", "vkMatch")],
-    ));
-    // rustfmt parses all of the output.
-    run(&mut scratch.generator()).success();
-}
-
-#[test]
 fn the_diff_shows_text_only_in_code_spans() {
     let markup = |text: &str| {
         let (old, new, _) = PLACES[9];
@@ -178,5 +169,19 @@ fn the_diff_shows_text_only_in_code_spans() {
     };
     for text in TEXTS {
         assert_eq!(markup(text), markup("harmless"), "{text:?}");
+    }
+}
+
+mod with_tools {
+    use super::*;
+
+    #[test]
+    fn keywords_become_names_that_rust_accepts() {
+        let scratch = Scratch::with_registry(edit(
+            SMALL,
+            &[(">x<", ">self<"), (">y<", ">gen<"), (">pInfo<", ">pType<"), ("vkPaint", "vkMatch")],
+        ));
+        // rustfmt parses all of the output.
+        run(scratch.generator().env_remove("RUSTFMT")).success();
     }
 }

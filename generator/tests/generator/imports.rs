@@ -1,88 +1,71 @@
-//! The generator's files form layers: none imports another in a circle.
+//! No files of a crate import each other in a circle.
+//!
+//! A file imports the one that defines a name that it uses, through whatever re-exports. Generated
+//! files are not read, and a method's file is not known.
 
 use crate::support::*;
+use generator::output;
+use generator::trim::names::{Kind, Names};
 use std::collections::{BTreeMap, BTreeSet};
-use syn::visit::{self, Visit};
-use syn::{ItemUse, UseTree};
 
-/// A module's path from the crate's root.
-type Module = Vec<String>;
-
-/// Every path that a file spells out, in a `use` or elsewhere.
-#[derive(Default)]
-struct Paths(Vec<Vec<String>>);
-
-impl Paths {
-    fn add(&mut self, prefix: &[String], tree: &UseTree) {
-        let with = |name: &syn::Ident| [prefix, &[name.to_string()]].concat();
-        match tree {
-            UseTree::Path(path) => self.add(&with(&path.ident), &path.tree),
-            UseTree::Name(name) => self.0.push(with(&name.ident)),
-            UseTree::Rename(rename) => self.0.push(with(&rename.ident)),
-            UseTree::Glob(_) => self.0.push(prefix.to_vec()),
-            UseTree::Group(group) => group.items.iter().for_each(|tree| self.add(prefix, tree)),
+/// The imports that lie on a circle, or between two.
+fn circles<'a>(files: impl IntoIterator<Item = (&'a str, &'a str)>) -> Vec<String> {
+    let mut names = Names::default();
+    files.into_iter().for_each(|(path, text)| names.add(path, &syn::parse_file(text).unwrap()));
+    let mut imports = BTreeMap::new();
+    for (path, site) in &names.paths {
+        let meant = names.resolve(&site.module, path, &|_| true);
+        if let Some(item) = meant.filter(|it| it.kind == Kind::Item && it.site.file != site.file) {
+            imports.entry((&site.file, &item.site.file)).or_insert((site.line, &item.name));
         }
-    }
-}
-
-impl Visit<'_> for Paths {
-    fn visit_item_use(&mut self, item: &ItemUse) {
-        self.add(&[], &item.tree);
-    }
-
-    fn visit_path(&mut self, path: &syn::Path) {
-        if path.segments.len() > 1 {
-            self.0.push(path.segments.iter().map(|segment| segment.ident.to_string()).collect());
-        }
-        visit::visit_path(self, path);
-    }
-
-    /// `pub(super)` imports nothing.
-    fn visit_visibility(&mut self, _: &syn::Visibility) {}
-}
-
-/// The modules that lie on a circle, or import one that does.
-fn circles(sources: &BTreeMap<Module, String>) -> Vec<String> {
-    let mut imports: BTreeMap<&Module, BTreeSet<&Module>> = BTreeMap::new();
-    for (module, text) in sources {
-        let mut paths = Paths::default();
-        paths.visit_file(&syn::parse_file(text).unwrap());
-        let imported = paths.0.iter().filter_map(|path| {
-            let mut full = module.clone();
-            for segment in path {
-                match &**segment {
-                    "crate" => full.clear(),
-                    "super" => drop(full.pop()),
-                    _ => full.push(segment.clone()),
-                }
-            }
-            let mut prefixes = (0..=full.len()).rev();
-            prefixes.find_map(|len| sources.get_key_value(&full[..len])).map(|found| found.0)
-        });
-        imports.insert(module, imported.filter(|other| *other != module).collect());
     }
     loop {
-        let left = BTreeSet::from_iter(imports.keys().copied());
-        imports.retain(|_, imported| !imported.is_disjoint(&left));
-        if imports.len() == left.len() {
-            break;
+        let (importers, imported): (BTreeSet<_>, BTreeSet<_>) = imports.keys().copied().unzip();
+        let count = imports.len();
+        imports.retain(|(from, to), _| imported.contains(from) && importers.contains(to));
+        if imports.len() == count {
+            let show = |((from, to), (line, name))| format!("{from}:{line}: `{name}` of {to}");
+            return imports.into_iter().map(show).collect();
         }
     }
-    imports.keys().map(|module| module.join("::")).collect()
 }
 
 #[test]
 fn no_files_import_each_other_in_a_circle() {
-    let mut sources = BTreeMap::new();
-    for (path, bytes) in snapshot(&root().join("generator/src")) {
-        let stem = path.with_extension("");
-        let parts = stem.iter().map(|part| part.to_str().unwrap().to_owned());
-        let module: Module = parts.filter(|part| part != "mod" && part != "lib").collect();
-        sources.insert(module, String::from_utf8(bytes).unwrap());
+    let mut found = Vec::new();
+    for name in ["vulkan-rust-sys", "vulkan-rust", "generator"] {
+        let mut paths = output::list(root(), &format!("{name}/src")).unwrap();
+        paths.retain(|path| path.ends_with(".rs") && !output::is_generated(path));
+        assert!(paths.len() > 10, "{name} has only {paths:?}");
+        let texts = Vec::from_iter(paths.iter().map(|path| read_text(path)));
+        found.extend(circles(paths.iter().zip(&texts).map(|(path, text)| (&**path, &**text))));
     }
-    assert_eq!(circles(&sources), [""; 0]);
+    assert!(found.is_empty(), "these imports form circles:\n{}", found.join("\n"));
+}
 
-    let names = sources.get_mut(&["model", "names"].map(String::from)[..]).unwrap();
-    names.push_str("use super::Model;");
-    assert!(circles(&sources).contains(&"model::names".to_owned()));
+#[test]
+fn a_circle_is_found_however_the_name_is_reached() {
+    let library =
+        "mod a; mod b; pub use a::{A, A as Other}; pub use b::*; pub use external::Thing;";
+    let circles = |code| {
+        let a = ("x/src/a.rs", "pub struct A(crate::B); pub fn b() {}");
+        circles([("x/src/lib.rs", library), a, ("x/src/b/mod.rs", code)])
+    };
+    for code in [
+        "pub struct B; use crate::{a::{self, A}};",
+        "pub struct B(super::a::A);",
+        "pub struct B(crate::Other);",
+        "pub struct B(Vec<A>); use super::*;",
+        "pub fn B() { use crate::a as z; z::b() }",
+        "pub fn B() { assert!(crate::A::is_good()) }",
+        "pub struct B; mod inner { type T = super::super::A; }",
+    ] {
+        let expected = "x/src/a.rs:1: `B` of x/src/b/mod.rs";
+        assert!(matches!(&circles(code)[..], [first, _] if first == expected), "{code}");
+    }
+    for code in
+        ["pub struct B(crate::Thing);", "pub(super) fn B(a: u8) { a; }", "pub struct B(x::a::A);"]
+    {
+        assert_eq!(circles(code), [""; 0], "{code}");
+    }
 }

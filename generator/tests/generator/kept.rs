@@ -5,7 +5,6 @@ use generator::api::Api;
 use generator::error::Result;
 use generator::model::Model;
 use generator::registry::release::Release;
-use std::fs;
 
 /// The model and the warnings.
 fn keep(vk: &str, kept: &str) -> Result<(Model, String)> {
@@ -30,23 +29,6 @@ fn mends(new: &str, kept: &str) -> Api {
     assert_contains(&warnings, "this entry is not needed");
     assert!(compare(&old, &early).changes.is_empty(), "an entry may come before its release");
     api_of(&mended)
-}
-
-/// What a maintainer copies: from the last `open` before `name` to the next `close`.
-fn copy(xml: &str, open: &str, name: &str, close: &str) -> String {
-    let inside = xml.find(name).unwrap_or_else(|| panic!("there is no {name}"));
-    let end = inside + xml[inside..].find(close).unwrap() + close.len();
-    xml[xml[..inside].rfind(open).unwrap()..end].to_owned()
-}
-
-fn copy_struct(xml: &str, name: &str) -> String {
-    let name = format!(r#"category="struct" name="{name}""#);
-    format!("<types>{}</types>", copy(xml, "<type ", &name, "\n        </type>"))
-}
-
-fn copy_command(xml: &str, name: &str) -> String {
-    let name = format!("<name>{name}</name></proto>");
-    format!("<commands>{}</commands>", copy(xml, "<command", &name, "</command>"))
 }
 
 #[test]
@@ -142,57 +124,15 @@ fn a_definition_that_is_now_an_alias_is_refused() {
 }
 
 #[test]
-fn all_that_really_broke_between_two_releases_can_be_kept() {
-    let (old, new) = (fetch(OLDEST), fetch("1.4.366"));
-    let (old_model, scratch) = (read(&old), Scratch::new());
-    let with_kept = |kept: &str| {
-        scratch.write("kept.xml", format!("<registry>{kept}</registry>"));
-        let parsed = Release::read(&new).unwrap().parse(&scratch.0).unwrap();
-        assert!(parsed.warnings.is_empty(), "{:?}", parsed.warnings);
-        compare(&old_model, &Model::build(&parsed.vk, &parsed.video).unwrap())
-    };
-
-    let report = with_kept("").to_string();
-    assert_contains(&report, "**Breaking:** removed `vk::UbmSurfaceCreateInfoSEC.ubm_device`");
-    assert_contains(&report, "**Breaking:** changed `vk::PipelineBinaryKeyKHRBuilder::key()`");
-    assert_contains(&report, "- `VK_KHR_maintenance11`");
-    assert_contains(&report, "- `vk::DeviceFaultAddressInfoEXT`: now an alias of");
-
-    let xml = fs::read_to_string(old.join("vk.xml")).unwrap();
-    let structs = [
-        "VkUbmSurfaceCreateInfoSEC",
-        "VkPipelineBinaryKeyKHR",
-        "VkBindDescriptorSetsInfo",
-        "VkShaderCreateInfoEXT",
-        "VkTimelineSemaphoreSubmitInfo",
-    ];
-    // A layer sees the names of its parameters.
-    let command = copy_command(&xml, "vkGetPhysicalDeviceUbmPresentationSupportSEC");
-    let report = with_kept(&(structs.map(|name| copy_struct(&xml, name)).concat() + &command));
-    assert!(!report.breaks(), "{report}");
-}
-
-#[test]
 fn a_struct_that_becomes_an_output_can_keep_its_setters() {
-    let header = r#"<type category="struct" name="VkVideoEncodeFeedback2CapabilitiesKHR""#;
-    let new = fs::read_to_string(root().join("vk.xml")).unwrap();
-    let output = copy(&new, "<type ", header.trim_start_matches("<type "), "\n        </type>");
-    let input = edit(&output, &[(r#" returnedonly="true""#, "")]);
-    let video = fs::read_to_string(root().join("video.xml")).unwrap();
+    let name = "VkVideoEncodeFeedback2CapabilitiesKHR";
+    let input = edit(&copy_struct(&read_text("vk.xml"), name), &[(r#" returnedonly="true""#, "")]);
     let setters = |kept: &str| {
-        let scratch = Scratch::with_registry(&new);
-        scratch.write("video.xml", &video);
-        scratch.write("kept.xml", format!("<registry><types>{kept}</types></registry>"));
-        let parsed = Release::read(&scratch.0).unwrap().parse(&scratch.0).unwrap();
+        let scratch = Scratch::new();
+        scratch.write("kept.xml", format!("<registry>{kept}</registry>"));
+        let parsed = parsed(root(), &scratch.0);
         assert!(parsed.warnings.is_empty(), "{:?}", parsed.warnings);
-        let model = Model::build(&parsed.vk, &parsed.video).unwrap();
-        model
-            .structs
-            .iter()
-            .find(|s| header.contains(&format!("\"{}\"", s.item.c_name)))
-            .unwrap()
-            .setters
-            .len()
+        model_of(&parsed).structs.iter().find(|s| s.item.c_name == name).unwrap().setters.len()
     };
     assert_eq!([setters(""), setters(&input)], [0, 2]);
 }

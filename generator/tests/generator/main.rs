@@ -1,4 +1,4 @@
-//! The generator's tests, in one binary.
+//! The generator's tests that need only Rust. Those in a module `with_tools` start cargo or rustfmt.
 
 mod ash_names;
 mod ash_source;
@@ -6,7 +6,6 @@ mod bad_input;
 mod command_line;
 mod diff;
 mod docs;
-mod documented;
 mod features;
 mod grammars;
 mod hostile_text;
@@ -14,12 +13,8 @@ mod imports;
 mod kept;
 mod parsers;
 mod pinned;
-#[cfg(unix)]
-mod releases;
 mod schema;
 mod summaries;
+#[path = "../support/mod.rs"]
 mod support;
-#[cfg(unix)]
 mod trim;
-#[cfg(unix)]
-mod update_spec;

@@ -63,9 +63,9 @@ fn internal_features_show_as_their_version() {
     assert_eq!(provided_by("Device::create_buffer"), "VK_VERSION_1_0");
     assert_eq!(provided_by("Device::cmd_dispatch_base"), "VK_VERSION_1_1");
     assert_eq!(provided_by("Device::cmd_begin_rendering"), "VK_VERSION_1_3");
-    for (path, text) in emitted(&PINNED) {
+    for file in &*PINNED_FILES {
         for internal in ["VK_BASE_VERSION", "VK_COMPUTE_VERSION", "VK_GRAPHICS_VERSION"] {
-            assert!(!text.contains(internal), "{path} names {internal}");
+            assert!(!file.text.contains(internal), "{} names {internal}", file.path());
         }
     }
 }

@@ -1,61 +1,10 @@
 //! The project's summaries: what they cover, that they name only what exists, and bad input.
 
-use crate::documented::{Documented, OURS};
+use crate::support::documented::{Documented, OURS};
 use crate::support::*;
 use generator::model::ty::Ty;
-use generator::model::{Item, Model};
-use generator::registry::release::Release;
-use generator::registry::summaries::Summaries;
 use pulldown_cmark::{Event, Options, Parser, Tag};
 use std::collections::HashSet;
-
-/// Besides the core versions, those that the examples use.
-const COVERED: &str = "KHR_surface KHR_xlib_surface KHR_xcb_surface KHR_wayland_surface \
-    KHR_win32_surface KHR_android_surface EXT_metal_surface OHOS_surface EXT_headless_surface \
-    KHR_swapchain EXT_debug_utils EXT_validation_features EXT_layer_settings KHR_portability_subset \
-    KHR_acceleration_structure KHR_ray_tracing_pipeline KHR_ray_query KHR_deferred_host_operations \
-    EXT_mesh_shader EXT_shader_object KHR_push_descriptor KHR_get_physical_device_properties2";
-
-/// The last release for which that is complete. A later one may add names that have no summary yet.
-const WRITTEN_FOR: &str = "1.4.366";
-
-#[test]
-fn the_core_and_the_examples_extensions_are_covered() {
-    let model = read(&fetch(WRITTEN_FOR));
-    let is_covered = |item: &&Item| {
-        let is_listed = |name: &str| COVERED.split(' ').any(|covered| name[3..] == *covered);
-        let mut providers = item.origin.provided_by.providers().map(ToString::to_string);
-        providers.any(|name| name.starts_with("VK_VERSION") || is_listed(&name))
-    };
-    let types = (model.structs.iter().map(|s| &s.item))
-        .chain(model.enums.iter().map(|e| &e.item))
-        .chain(model.types.handles.iter().map(|handle| &handle.item))
-        .chain(model.types.aliases.iter().map(|(item, _)| item));
-    let commands = model.commands.iter().flat_map(|command| command.names());
-    let docs = |item: &Item| match item.c_name.starts_with("vk") {
-        true => OURS.command(&item.c_name),
-        false => vec![&OURS.0[""][&item.name]],
-    };
-    let all: Vec<_> = types.chain(commands).filter(is_covered).collect();
-    assert!(all.len() > 800, "{}", all.len());
-    // Without a summary, the docs open with the C name.
-    let is_bare = |item: &&Item| {
-        docs(item).iter().any(|docs| docs.text.starts_with(&format!("`{}`", item.c_name)))
-    };
-    assert_eq!(
-        all.into_iter().filter(is_bare).map(|item| &item.c_name).collect::<Vec<_>>(),
-        [""; 0]
-    );
-}
-
-/// Else the generator would refuse a release that it is meant to take.
-#[test]
-fn every_key_is_in_the_oldest_release() {
-    let mut parsed = Release::read(&fetch(OLDEST)).unwrap().parse(&fetch(OLDEST)).unwrap();
-    parsed.vk.summaries = Summaries::read(&root().join("generator/summaries")).unwrap();
-    let model = Model::build(&parsed.vk, &parsed.video).unwrap_or_else(|error| panic!("{error}"));
-    assert!(model.prose.summary("vkCmdDraw").is_some());
-}
 
 #[test]
 fn every_name_in_a_summary_exists() {
@@ -63,8 +12,12 @@ fn every_name_in_a_summary_exists() {
     let mut known: HashSet<_> = members.map(|name| name.trim_end_matches("()")).collect();
     known.extend(["bool", "default", "false", "None", "u32::MAX", "u64::MAX", "LocalSizeId"]);
     known.extend(["first_set", "first_binding"]);
-    let summaries = Summaries::read(&root().join("generator/summaries")).unwrap();
-    let lines = summaries.entries.iter().flat_map(|entry| entry.parts.iter().chain([&entry.line]));
+    let lines = PARSED
+        .vk
+        .summaries
+        .entries
+        .iter()
+        .flat_map(|entry| entry.parts.iter().chain([&entry.line]));
     let names = lines.flat_map(|line| line.text.split('`').skip(1).step_by(2));
     assert_eq!(names.filter(|name| !known.contains(name)).collect::<Vec<_>>(), [""; 0]);
 }
@@ -148,19 +101,18 @@ fn a_bad_line_is_an_error_that_names_it_and_changes_nothing() {
     }
 }
 
-/// The unformatted output for the small registry, or a variant of it, with these summaries.
-fn generated(vk: &str, text: &str) -> String {
-    emitted(&read(&scratch(vk, "a.txt", text).0)).into_values().collect()
+/// The docs of the small registry, or of a variant of it, with these summaries.
+fn documented(vk: &str, text: &str) -> Documented {
+    let mut docs = Documented::default();
+    emitted(&read(&scratch(vk, "a.txt", text).0)).values().for_each(|code| docs.add(code));
+    docs
 }
 
 #[test]
 fn a_key_that_has_become_an_alias_describes_its_target() {
     let alias = r#"<types><type category="struct" name="VkPointKHR" alias="VkPoint"/></types>"#;
     let vk = with(alias, r#"<type name="VkPointKHR"/>"#);
-    let scratch = scratch(&vk, "a.txt", "\u{feff}VkPointKHR: A place.\r\n  y: Downwards.\r\n");
-    run(&mut scratch.generator()).success();
-    let mut docs = Documented::default();
-    docs.read(&scratch.0.join("vulkan-rust-sys"));
+    let docs = documented(&vk, "\u{feff}VkPointKHR: A place.\r\n  y: Downwards.\r\n");
     assert!(["Point", "PointKHR"].iter().all(|name| docs.text(name).starts_with("A place. ¶")));
     assert_eq!(docs.text("Point::y()"), "Downwards.");
 }
@@ -177,16 +129,13 @@ fn a_summary_stays_text_and_links_only_to_what_exists() {
         ("Look!`Point`(javascript:b) `Point`[a]", 2),
         ("`Point`: /not/a/definition", 1),
     ] {
-        let code = generated(SMALL, &format!("VkShape: {text}"));
-        let (before, _) = code.split_once("/// [`VkShape`]").unwrap();
-        let lines = before.lines().rev().map_while(|line| line.strip_prefix("///"));
-        let markdown: String =
-            Vec::from_iter(lines).iter().rev().map(|l| format!("{l}\n")).collect();
+        let docs = documented(SMALL, &format!("VkShape: {text}"));
+        let (markdown, _) = docs.0[""]["Shape"].markdown.split_once(" [`VkShape`]").unwrap();
         let resolve =
             |link: pulldown_cmark::BrokenLink| Some((link.reference.to_string().into(), "".into()));
         let (mut shown, mut found) = (String::new(), 0);
         for event in Parser::new_with_broken_link_callback(
-            &markdown,
+            markdown,
             Options::ENABLE_STRIKETHROUGH,
             Some(resolve),
         ) {

@@ -1,69 +1,9 @@
-//! The flags of `trim`, its record, and its folder. The registry is the small one.
+//! The flags of `trim`, its record, and its folder. Most use the small registry.
 
 use super::*;
+use generator::trim::baseline::{Baseline, Version};
 use std::fs;
-
-/// A workspace with the two crates' manifests, and one hand-written module that needs an extension.
-fn workspace() -> Scratch {
-    let scratch = Scratch::with_registry(SMALL);
-    let copy = |path: &str| scratch.write(path, fs::read(root().join(path)).unwrap());
-    copy("Cargo.toml");
-    for name in ["vulkan-rust", "vulkan-rust-sys"] {
-        for file in ["Cargo.toml", "LICENSE-APACHE", "LICENSE-MIT", "NOTICE", "README.md"] {
-            copy(&format!("{name}/{file}"));
-        }
-    }
-    scratch.write("vulkan-rust/src/lib.rs", LIBRARY);
-    scratch
-        .write("vulkan-rust/src/gloss/mod.rs", "mod wax;\npub struct Gloss(vk::GlossInfoEXT);\n");
-    scratch.write("vulkan-rust/src/gloss/wax.rs", "");
-    scratch
-}
-
-const LIBRARY: &str = "\
-/// Needs the extension.
-mod gloss;
-pub use gloss::Gloss;
-use crate::{a, gloss, z};
-use other::gloss::Theirs;
-
-// The µ has two bytes.
-fn f(device: Device) {
-    match device {
-        A => {
-            device.get_points_ext()
-        }
-        B => device.paint(),
-        _ => {}
-    }
-}
-";
-
-fn trim(workspace: &Scratch, out: &Scratch, arguments: &str) -> Output {
-    let mut command = generator();
-    command.arg("trim").arg("--root").arg(&workspace.0).current_dir(&out.0);
-    run(command.args(arguments.split(' ')))
-}
-
-#[test]
-fn hand_written_code_loses_the_arms_and_the_modules_that_need_what_is_gone() {
-    let (workspace, out) = (workspace(), Scratch::new());
-    trim(&workspace, &out, "--api 1.0 --extensions VK_EXT_gloss --out vk").success();
-    assert_eq!(out.text("vk/vulkan-rust/src/lib.rs"), LIBRARY);
-
-    trim(&workspace, &out, "--api 1.0 --out vk").success();
-    let cuts = [
-        ("/// Needs the extension.\nmod gloss;\npub use gloss::Gloss;\n", ""),
-        ("a, gloss, z", "a, z"),
-        ("        A => {\n            device.get_points_ext()\n        }\n", ""),
-    ];
-    assert_eq!(out.text("vk/vulkan-rust/src/lib.rs"), edit(LIBRARY, &cuts));
-    assert!(!out.0.join("vk/vulkan-rust/src/gloss").exists());
-
-    workspace.write("vulkan-rust/src/lib.rs", edit(LIBRARY, &[("_ =>", "C =>")]));
-    let output = trim(&workspace, &out, "--out vk").exits(2);
-    assert_contains(&output.stderr, "lib.rs cannot do without `get_points_ext`");
-}
+use std::path::MAIN_SEPARATOR_STR;
 
 #[test]
 fn the_folder_alone_renews_the_recorded_choice() {
@@ -88,6 +28,28 @@ fn the_folder_alone_renews_the_recorded_choice() {
     );
 }
 
+/// The record is as release be855d7 wrote it. Of the other files, only the names are read.
+#[test]
+fn a_folder_from_the_first_generator_that_trimmed_is_renewed() {
+    let (record, out) = (include_str!("../../fixtures/trim/version-1.toml"), Scratch::new());
+    out.write("trim.toml", record);
+    let record: toml_edit::DocumentMut = record.parse().unwrap();
+    for path in record["files"].as_array().unwrap() {
+        out.write(path.as_str().unwrap(), "From that release.");
+    }
+    run(generator().args(["trim", "--out"]).arg(&out.0)).success();
+    let renewed: toml_edit::DocumentMut = out.text("trim.toml").parse().unwrap();
+    for key in ["api", "extensions"] {
+        assert_eq!(renewed[key].to_string(), record[key].to_string());
+    }
+    let expected =
+        trimmed(&choice("1.3", "VK_EXT_debug_utils,VK_KHR_swapchain,VK_KHR_xlib_surface")).files;
+    let mut found = snapshot(&out.0);
+    found.remove("trim.toml");
+    assert!(found.keys().eq(expected.keys()), "{:?}", found.keys());
+    assert!(found.values().all(|bytes| bytes != b"From that release."));
+}
+
 #[test]
 fn used_by_prints_the_flags_and_their_reasons_and_can_write() {
     let (workspace, out) = (workspace(), Scratch::new());
@@ -95,7 +57,10 @@ fn used_by_prints_the_flags_and_their_reasons_and_can_write() {
     let before = snapshot(&out.0);
     let output = trim(&workspace, &out, "--used-by game").success();
     assert_eq!(output.stdout, "--api 1.0 --extensions VK_EXT_gloss\n");
-    assert_eq!(output.stderr, "game/src/main.rs:2: `Gloss` needs VK_EXT_gloss\n");
+    assert_eq!(
+        output.stderr.replace(MAIN_SEPARATOR_STR, "/"),
+        "game/src/main.rs:2: `Gloss` needs VK_EXT_gloss\n"
+    );
     out.assert_is(&before);
     trim(&workspace, &out, "--used-by game --out game/vk").success();
     assert_contains(&out.text("game/vk/trim.toml"), "\"VK_EXT_gloss\"");
@@ -103,15 +68,13 @@ fn used_by_prints_the_flags_and_their_reasons_and_can_write() {
 
 #[test]
 fn a_program_beyond_the_given_version_is_an_error_with_its_line() {
-    let out = Scratch::new();
-    out.write("main.rs", "\ndevice.queue_submit2(queue, &[], fence)");
-    let mut command = generator();
-    command.current_dir(&out.0).args("trim --api 1.2 --used-by main.rs --out vk".split(' '));
-    let output = run(&mut command).exits(2);
-    assert_eq!(
-        output.stderr,
-        "error: main.rs:2: `queue_submit2` needs Vulkan 1.3, and --api is 1.2\n"
-    );
+    let (workspace, out) = (workspace(), Scratch::new());
+    let later = "<commands><command name='vkPaint2' alias='vkPaint'/></commands>
+        <feature api='vulkan' name='VK_VERSION_1_1'><require><command name='vkPaint2'/></require></feature>";
+    workspace.write("vk.xml", with(later, ""));
+    out.write("main.rs", "\ndevice.paint2(&info)");
+    let output = trim(&workspace, &out, "--api 1.0 --used-by main.rs --out vk").exits(2);
+    assert_eq!(output.stderr, "error: main.rs:2: `paint2` needs Vulkan 1.1, and --api is 1.0\n");
     assert!(!out.0.join("vk").exists());
 }
 
@@ -137,6 +100,9 @@ fn bad_arguments_and_other_peoples_files_change_nothing() {
     out.write("added/vulkan-rust/src/mine.rs", "");
     out.write("full/notes.txt", "");
     out.write("other/trim.toml", "length = 3");
+    out.write("deep/trim.toml", format!("api = {}", "[".repeat(200_000)));
+    out.write("nested.rs", format!("\n{}{}", "(".repeat(200_000), ")".repeat(200_000)));
+    out.write("open.rs", "[{(".repeat(200_000));
     out.write("broken/main.rs", "\nfn main() {");
     let before = snapshot(&out.0);
     for (arguments, cause) in [
@@ -152,9 +118,13 @@ fn bad_arguments_and_other_peoples_files_change_nothing() {
         ("--api 1.0 --out full/notes.txt/vk", "cannot write"),
         ("--used-by nowhere", "cannot read nowhere"),
         ("--used-by full", "full: it holds no file of Rust"),
+        ("--out deep", "deep/trim.toml: "),
+        ("--used-by nested.rs", "nested.rs:2: brackets are nested over the limit of 256 levels"),
+        ("--used-by open.rs", "open.rs:1: this is not Rust"),
         ("--used-by broken --out new", "broken/main.rs:2: this is not Rust"),
     ] {
-        assert_contains(&trim(&workspace, &out, arguments).exits(2).stderr, cause);
+        let message = trim(&workspace, &out, arguments).exits(2).stderr;
+        assert_contains(&message.replace(MAIN_SEPARATOR_STR, "/"), cause);
         out.assert_is(&before);
         assert!(!out.0.join("new").exists());
     }

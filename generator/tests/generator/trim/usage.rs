@@ -85,3 +85,14 @@ fn what_is_built_hidden_or_trimmed_is_not_read() {
     scratch.write("Cargo.toml", "");
     assert_eq!(used_by(&[scratch.0.join("Cargo.toml")]).choice, choice("1.1", ""));
 }
+
+/// The source is never parsed, so only brackets nest.
+#[test]
+fn a_long_chain_of_any_kind_is_read() {
+    let links =
+        ["-", "!&*", "Vec<", "a::", ".a()", "|a| ", "a = ", "type ", "if a {} else ", "/* "];
+    let chains = links.map(|link| link.repeat(30_000)).join("\n");
+    let (open, close) = ("(".repeat(256), ")".repeat(256));
+    let source = format!("{chains} {} {open}vk::API_VERSION_1_1{close}", "*/".repeat(30_000));
+    assert_eq!(needs(&source), "1.1");
+}

@@ -1,13 +1,23 @@
 //! Registries to test with, scratch folders, and running programs.
 
+// Each of the two test programs uses a part.
+#![allow(dead_code)]
+
+pub mod documented;
+pub mod trimming;
+
 use generator::api::Api;
 use generator::diff::{self, Report};
-use generator::emit::{self, file::Files};
+use generator::emit::{
+    self,
+    file::{FOLDERS, File, Files},
+};
 use generator::error::Result;
 use generator::model::Model;
+use generator::output;
 use generator::registry::Registry;
 use generator::registry::input::Source;
-use generator::registry::release::Release;
+use generator::registry::release::{Parsed, Release};
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -18,25 +28,32 @@ use std::{fs, thread};
 pub const SMALL: &str = include_str!("../fixtures/small/vk.xml");
 pub const SMALL_VIDEO: &str = include_str!("../fixtures/small/video.xml");
 
-/// The oldest release that the generator handles.
-pub const OLDEST: &str = "1.4.343";
-
-pub static PINNED: LazyLock<Model> = LazyLock::new(|| read(root()));
-pub static PINNED_API: LazyLock<Api> = LazyLock::new(|| api_of(&PINNED));
+/// The workspace's registry, at each stage.
+pub static PARSED: LazyLock<Parsed> = LazyLock::new(|| parsed(root(), root()));
+pub static PINNED: LazyLock<Model> = LazyLock::new(|| model_of(&PARSED));
+pub static PINNED_FILES: LazyLock<Vec<File>> = LazyLock::new(|| emit::outputs(&PINNED));
+pub static PINNED_API: LazyLock<Api> = LazyLock::new(|| Api::read(&PINNED, &PINNED_FILES).unwrap());
 
 pub fn root() -> &'static Path {
     Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap()
 }
 
-/// The folder of a release of Khronos's package.
-pub fn fetch(version: &str) -> PathBuf {
-    let fetched = run(Command::new(root().join("scripts/fetch-registry")).arg(version));
-    fetched.success().stdout.trim_end().into()
+/// A file of this workspace.
+pub fn read_text(path: &str) -> String {
+    output::read(&root().join(path)).unwrap()
+}
+
+/// The registry in `folder`, with the `kept.xml` and the summaries of `workspace`.
+pub fn parsed(folder: &Path, workspace: &Path) -> Parsed {
+    Release::read(folder).unwrap().parse(workspace).unwrap()
+}
+
+pub fn model_of(parsed: &Parsed) -> Model {
+    Model::build(&parsed.vk, &parsed.video).unwrap_or_else(|error| panic!("{error}"))
 }
 
 pub fn read(folder: &Path) -> Model {
-    let parsed = Release::read(folder).unwrap().parse(folder).unwrap();
-    Model::build(&parsed.vk, &parsed.video).unwrap()
+    model_of(&parsed(folder, folder))
 }
 
 pub fn parse(name: &str, text: &str) -> Result<Registry> {
@@ -118,29 +135,24 @@ pub fn run(command: &mut Command) -> Output {
     }
 }
 
+pub const GENERATOR: &str = env!("CARGO_BIN_EXE_generator");
+pub const NO_RUSTFMT: &str = env!("CARGO_BIN_EXE_no-rustfmt");
+
+/// It leaves its code unformatted, unless `RUSTFMT` is taken from its environment.
 pub fn generator() -> Command {
-    Command::new(env!("CARGO_BIN_EXE_generator"))
+    let mut command = Command::new(GENERATOR);
+    command.env("RUSTFMT", NO_RUSTFMT);
+    command
 }
 
-pub type Snapshot = BTreeMap<PathBuf, Vec<u8>>;
+/// By paths with `/`, on any system.
+pub type Snapshot = BTreeMap<String, Vec<u8>>;
 
 /// The files under `folder`, less hidden ones and what is built.
 pub fn snapshot(folder: &Path) -> Snapshot {
-    let (mut files, mut pending) = (Snapshot::new(), vec![folder.to_owned()]);
-    while let Some(current) = pending.pop() {
-        for entry in fs::read_dir(current).unwrap().map(|entry| entry.unwrap()) {
-            let (path, name) = (entry.path(), entry.file_name());
-            if name == "target" || name.to_string_lossy().starts_with('.') {
-                continue;
-            }
-            if path.is_dir() {
-                pending.push(path);
-            } else {
-                files.insert(path.strip_prefix(folder).unwrap().into(), fs::read(&path).unwrap());
-            }
-        }
-    }
-    files
+    let paths = output::list_but(folder, "", &|name| name == "target" || name.starts_with('.'));
+    let read = |path: String| (path.clone(), fs::read(folder.join(path)).unwrap());
+    paths.unwrap().into_iter().map(read).collect()
 }
 
 /// A folder that is removed unless the test fails. Its name has a space, as users' folders do.
@@ -151,7 +163,9 @@ impl Scratch {
         static NEXT: AtomicUsize = AtomicUsize::new(0);
         let number = NEXT.fetch_add(1, Ordering::Relaxed);
         let name = format!("generator {}-{number}", std::process::id());
-        let path = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
+        // With the system's own separators, as messages have them.
+        let path =
+            PathBuf::from_iter(Path::new(env!("CARGO_TARGET_TMPDIR")).join(name).components());
         drop(fs::remove_dir_all(&path));
         fs::create_dir_all(&path).unwrap();
         Self(path)
@@ -198,4 +212,35 @@ impl Drop for Scratch {
             drop(fs::remove_dir_all(&self.0));
         }
     }
+}
+
+/// Checks that the generator stops at `place` in `scratch`, and changes no file.
+#[track_caller]
+pub fn refuses(scratch: &Scratch, place: &str, cause: &str) {
+    for folder in FOLDERS {
+        scratch.write(format!("{folder}/earlier.rs"), "// From an earlier run.");
+    }
+    let before = snapshot(&scratch.0);
+    let output = run(&mut scratch.generator()).exits(2);
+    assert_contains(&output.stderr, &format!("error: {}: ", scratch.0.join(place).display()));
+    assert_contains(&output.stderr, cause);
+    assert!(output.stderr.len() < 2000, "the message quotes too much");
+    scratch.assert_is(&before);
+}
+
+/// What a maintainer copies: from the last `open` before `name` to the next `close`.
+pub fn copy(xml: &str, open: &str, name: &str, close: &str) -> String {
+    let inside = xml.find(name).unwrap_or_else(|| panic!("there is no {name}"));
+    let end = inside + xml[inside..].find(close).unwrap() + close.len();
+    xml[xml[..inside].rfind(open).unwrap()..end].to_owned()
+}
+
+pub fn copy_struct(xml: &str, name: &str) -> String {
+    let name = format!(r#"category="struct" name="{name}""#);
+    format!("<types>{}</types>", copy(xml, "<type ", &name, "\n        </type>"))
+}
+
+pub fn copy_command(xml: &str, name: &str) -> String {
+    let name = format!("<name>{name}</name></proto>");
+    format!("<commands>{}</commands>", copy(xml, "<command", &name, "</command>"))
 }

@@ -10,12 +10,11 @@ use std::process::Command;
 pub fn add_tools(workspace: &Scratch) {
     let main = format!(
         "fn main() {{
-            let status = std::process::Command::new({:?}).args(std::env::args_os().skip(1))
+            let status = std::process::Command::new({GENERATOR:?}).args(std::env::args_os().skip(1))
                 .args([\"--root\", \".\"].iter().filter(|_| std::env::args().all(|a| a != \"diff\")))
                 .status();
             std::process::exit(status.unwrap().code().unwrap());
-        }}",
-        env!("CARGO_BIN_EXE_generator")
+        }}"
     );
     workspace.write("generator/Cargo.toml", manifest("generator"));
     workspace.write("generator/src/main.rs", main);
@@ -35,6 +34,7 @@ pub fn command(workspace: &Scratch, program: impl AsRef<Path>) -> Command {
     let mut command = Command::new(program.as_ref());
     command.current_dir(&workspace.0).env("CARGO_TARGET_DIR", workspace.0.join("target"));
     command.env("CARGO_INCREMENTAL", "0").env("CARGO_PROFILE_DEV_DEBUG", "0");
+    command.env("RUSTFMT", NO_RUSTFMT);
     command
 }
 
