@@ -18,7 +18,8 @@ pub fn member(form: impl Into<String>) -> Entry {
 /// holds is no part of its form.
 pub fn constant(ty: &Type, value: &syn::Expr) -> Entry {
     let form = match (text(ty), value) {
-        (ty, syn::Expr::Call(call)) if ty == "Self" => format!("= {}", text(&call.args)),
+        // What follows the number is a marker.
+        (ty, syn::Expr::Call(call)) if ty == "Self" => format!("= {}", text(call.args.first())),
         (ty, _) if ty.starts_with("&[") => ty,
         (ty, _) => format!("{ty} = {}", text(value)),
     };
