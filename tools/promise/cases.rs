@@ -51,6 +51,7 @@ cases! {
     breaks_required_method { pub trait T {} } => { pub trait T { fn f(&self); } }
     breaks_supertrait { pub trait T {} } => { pub trait T: Send {} }
     breaks_dyn { pub trait T {} } => { pub trait T { const C: u8 = 0; } }
+    breaks_sealed_bound { mod m { pub trait A {} } pub fn f<T: m::A>() {} } => { mod m { pub trait B {} } pub fn f<T: m::B>() {} }
 
     keeps_additions { pub struct S; } => { #[derive(Clone)] pub struct S; impl S { pub fn f() {} } pub fn g() {} }
     keeps_open_types { #[non_exhaustive] pub struct S { pub a: u8 } #[non_exhaustive] pub enum E { A } }
@@ -63,6 +64,7 @@ cases! {
         => { pub struct S<'a>(&'a u8); impl<'a> S<'a> { pub fn f(self) -> u8 { 0 } } }
     keeps_move { mod a { pub struct S; } pub use a::S; pub fn f(_: S) {} }
         => { mod b { pub struct S; } pub use b::*; pub fn f(_: S) {} }
+    keeps_sealed_move { mod a { pub trait S {} } pub trait T: a::S {} } => { mod b { pub trait S {} } pub trait T: b::S {} }
     keeps_promotion { pub struct Old { pub a: u8 } pub trait Extends {} impl Extends for Old {} pub fn f(_: Old) {} }
         => { pub struct New { pub a: u8 } pub type Old = New; pub trait Grows {} pub use Grows as Extends;
              impl Grows for New {} pub fn f(_: New) {} }

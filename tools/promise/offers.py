@@ -25,7 +25,13 @@ class Facts:
             self.impl(item)
 
     def speller(self, item: Item) -> Speller:
-        return Speller(self.crates, item.crate, lambda path: self.names.get(path, path))
+        return Speller(self.crates, item.crate, self.name)
+
+    def name(self, path: str) -> str:
+        """No program can tell the module of what has no public path, such as a sealing trait."""
+        crate, last = path.partition("::")[0], path.rpartition("::")[2]
+        is_own = crate in self.crates.defined
+        return self.names.get(path, f"{crate}::_::{last}" if is_own else path)
 
     def offer(self, key: str, shape: str = "") -> None:
         self.offers[key] = canonical(shape)
