@@ -53,8 +53,7 @@ impl Sources {
     pub fn helpers(&self) -> HashMap<String, Vec<Condition>> {
         let mut helpers: HashMap<_, Vec<_>> = HashMap::new();
         for Crate { files, names } in &self.0 {
-            for Definition { name, site, .. } in names.definitions.iter().filter(|it| it.is_offered)
-            {
+            for Definition { name, site, .. } in names.definitions().filter(|it| it.is_offered) {
                 let source = &files[&site.file];
                 let arms = source.declarations.iter().filter(|it| it.is_arm).map(|it| &it.needs);
                 let arms = arms.filter(|needs| !needs.terms().any(Term::is_version));
@@ -99,7 +98,7 @@ impl Crate {
                 files.insert(path, Source { text, words, declarations, needs: Vec::new() });
             }
         }
-        for definition in &names.definitions {
+        for definition in names.definitions() {
             if let (Kind::Module { has_file: true }, Some(module)) =
                 (&definition.kind, definition.module())
             {
@@ -129,7 +128,7 @@ impl Crate {
 
         // A member that goes with its type cannot be reached, and its name may be another type's too.
         let mut members: HashMap<&str, bool> = HashMap::new();
-        for it in &self.names.definitions {
+        for it in self.names.definitions() {
             if matches!(it.kind, Kind::Member { of } if of.is_none_or(|of| stays(&it.site.file, of)))
             {
                 *members.entry(&it.name).or_default() |= exists(it);
@@ -157,7 +156,7 @@ impl Crate {
                 return refuse(&site.file, site.line, &path.join("::"));
             }
         }
-        let offered = self.names.definitions.iter().filter(|it| it.is_offered);
+        let offered = self.names.definitions().filter(|it| it.is_offered);
         gone.extend(offered.filter(|it| !exists(it)).map(|it| &*it.name));
         Ok(())
     }

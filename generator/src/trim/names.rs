@@ -4,6 +4,7 @@
 //! function counts for the whole module.
 
 use proc_macro2::{TokenStream, TokenTree};
+use std::collections::BTreeMap;
 use syn::visit::{self, Visit};
 use syn::{Ident, Item, UseTree, Visibility};
 
@@ -43,7 +44,8 @@ pub enum Kind {
 
 #[derive(Default)]
 pub struct Names {
-    pub definitions: Vec<Definition>,
+    /// By name.
+    definitions: BTreeMap<String, Vec<Definition>>,
     /// Every path, in a `use` or elsewhere.
     pub paths: Vec<(Path, Site)>,
 }
@@ -63,6 +65,10 @@ type Filter<'f> = &'f dyn Fn(&Definition) -> bool;
 impl Names {
     pub fn add(&mut self, file: &str, syntax: &syn::File) {
         Reader { names: self, file, module: module_of(file), item: None }.visit_file(syntax);
+    }
+
+    pub fn definitions(&self) -> impl Iterator<Item = &Definition> {
+        self.definitions.values().flatten()
     }
 
     /// What `path` means in `module`, of the definitions that `exist`. It is an import only if that
@@ -98,8 +104,8 @@ impl Names {
         goes_on: bool,
         exists: Filter,
     ) -> Option<&Definition> {
-        let named = |name| {
-            let all = self.definitions.iter().filter(move |it| it.name == name);
+        let named = |name: &str| {
+            let all = self.definitions.get(name).into_iter().flatten();
             let here = all.filter(|it| it.site.module == module && exists(it));
             here.filter(|it| !matches!(it.kind, Kind::Member { .. }))
         };
@@ -139,7 +145,8 @@ impl Reader<'_> {
 
     fn define(&mut self, name: &Ident, kind: Kind, is_offered: bool) {
         let (name, site) = (name.to_string(), self.site(name.span()));
-        self.names.definitions.push(Definition { name, kind, site, is_offered });
+        let namesakes = self.names.definitions.entry(name.clone()).or_default();
+        namesakes.push(Definition { name, kind, site, is_offered });
     }
 
     fn member(&mut self, name: Option<&Ident>) {

@@ -139,7 +139,11 @@ fn what_is_included_is_as_in_c() {
     );
     scratch.write("Cargo.toml", "[workspace]\nresolver = '3'\nmembers = ['vk/tests/khronos']\n");
     let ours = cargo(&scratch, "run").success().stdout;
-    let theirs = run(&mut Command::new(root().join("tests/khronos/c/facts"))).success().stdout;
+    // As in the tests of the full crates, the facts may have been gathered already.
+    let theirs = match std::env::var_os("C_FACTS") {
+        Some(path) => std::fs::read_to_string(path).unwrap(),
+        None => run(&mut Command::new(root().join("tests/khronos/c/facts"))).success().stdout,
+    };
 
     let theirs = HashSet::<&str>::from_iter(theirs.lines());
     // `all()` has just the included bits. Trimming changes no search alias and no macro.
