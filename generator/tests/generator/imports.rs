@@ -33,7 +33,7 @@ fn circles<'a>(files: impl IntoIterator<Item = (&'a str, &'a str)>) -> Vec<Strin
 #[test]
 fn no_files_import_each_other_in_a_circle() {
     let mut found = Vec::new();
-    for name in ["vulkan-rust-sys", "vulkan-rust", "generator"] {
+    for name in ["vulkan-rust-sys", "vulkan-rust", "generator", "tools/port-from-ash"] {
         let mut paths = output::list(root(), &format!("{name}/src")).unwrap();
         paths.retain(|path| path.ends_with(".rs") && !output::is_generated(path));
         assert!(paths.len() > 10, "{name} has only {paths:?}");
