@@ -10,6 +10,6 @@ s/(\s*)&mut (timestamps\[\.\.([^]]*)\]),/\1(\3) as u32,\1vulkan_rust::as_bytes_m
 s/(\.get_physical_device_properties2\s*\.get_physical_device_\w+2)\(/\1_khr(/g
 # The allocator stays on ash, and its device is made once.
 s/(gpu_alloc::\w+<)vk::DeviceMemory>/\1ash::vk::DeviceMemory>/g
-s/AshMemoryDevice::wrap\(&self\.device\.core\)/AshMemoryDevice::wrap(\&self.device.ash)/g
+s/AshMemoryDevice::wrap\(&self\.device\.core\.to_ash\(\)\)/AshMemoryDevice::wrap(\&self.device.ash)/g
 s/(\n\s*)core: vulkan_rust::Device,/&\1ash: ash::Device,/
 s/(\n\s*)core: device_core,/\1ash: unsafe { device_core.to_ash() },&/

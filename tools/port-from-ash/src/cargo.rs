@@ -1,6 +1,7 @@
 //! Runs cargo, and reads its answers.
 
 use crate::fault::{Fault, faults, list, text};
+use crate::manifest::normal;
 use anyhow::{Context, Result, bail, ensure};
 use semver::{Version, VersionReq};
 use serde_json::Value;
@@ -166,7 +167,8 @@ impl Workspace {
         if packages.iter().all(|package| package.ash.is_none() && package.ours.is_none()) {
             bail!("{name} depends on neither ash nor vulkan-rust");
         }
-        let target = PathBuf::from(text(&found["target_directory"]));
+        // As cargo will spell the paths in the copy.
+        let target = normal(text(&found["target_directory"]).as_ref());
         let (folder, is_whole) = (only.map_or(root.clone(), folder_of), only.is_none());
         let scratch = target.join("port-from-ash").join(name);
         Ok(Self { root, folder, target, scratch, packages, unported, is_whole })

@@ -196,7 +196,7 @@ fn rename(table: &mut dyn TableLike, old: &str, new: &str) {
 }
 
 /// `path` without `..`.
-fn normal(path: &Path) -> PathBuf {
+pub(crate) fn normal(path: &Path) -> PathBuf {
     let mut normal = PathBuf::new();
     for component in path.components() {
         if component == Component::ParentDir {

@@ -79,7 +79,7 @@ impl Scratch {
     /// All tests share one build, and no git settings of the user's.
     pub fn command(&self, program: &str) -> Command {
         let mut command = Command::new(program);
-        command.current_dir(&self.folder).env("CARGO_TARGET_DIR", home().join("target"));
+        command.current_dir(&self.folder).env("CARGO_TARGET_DIR", "../target");
         command.envs([("CARGO_INCREMENTAL", "0"), ("CARGO_PROFILE_DEV_DEBUG", "0")]);
         command.envs(std::env::var_os("PORT_RUSTC").map(|rustc| ("RUSTC", rustc)));
         command.env("GIT_CONFIG_GLOBAL", "/dev/null").env_remove("GIT_DIR");

@@ -138,17 +138,19 @@ impl<'a> Editor<'a> {
             (ARGUMENT_COUNT, _) if is_own && fault.involves_ours => self.command(call, |_| true),
             _ if name == "map_err" && is_of_batch(fault) => self.batch_error(call),
             (NO_IMPL, _) if is_own => {
-                let bounded = fault.quoted().find_map(|bound| bound.split_once(": "));
-                let owner = bounded.map(|(ty, _)| simplify(ty)).unwrap_or_default();
+                let bound = fault.quoted().find_map(|bound| bound.split_once(": "));
+                let (owner, wanted) =
+                    bound.map(|(a, b)| (simplify(a), simplify(b))).unwrap_or_default();
+                let (wrapper, inside) = owner.split_once('<').unwrap_or_default();
                 if api.form(&owner) == Some(Form::Builder) {
                     // The crate's own `From` is for the builder now.
                     self.convert_to(call, &self.held_type(&owner));
-                } else if name == "into" && fault.quoted().any(names_ash) {
+                } else if name == "into" && wanted.starts_with(&format!("From<{wrapper}<")) {
                     // A mismatch may name only the part that differs.
-                    let maps = match owner.split_once('<').unwrap_or_default() {
-                        ("Result", rest) if rest.starts_with("()") => ".map_err(Into::into)",
-                        ("Result", _) => ".map(Into::into).map_err(Into::into)",
-                        ("Option", _) => ".map(Into::into)",
+                    let maps = match wrapper {
+                        "Result" if inside.starts_with("()") => ".map_err(Into::into)",
+                        "Result" => ".map(Into::into).map_err(Into::into)",
+                        "Option" => ".map(Into::into)",
                         _ => return,
                     };
                     self.edits.replace(call_range(call), maps);
