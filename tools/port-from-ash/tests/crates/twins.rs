@@ -18,7 +18,7 @@ fn argument(ty: &str, n: usize) -> Option<String> {
         _ if name.contains("impl") || name.contains("[T]") || name == "T" => return None,
         _ if name.starts_with("&[") && name.ends_with("SIZE]") => "&zero()".into(),
         _ if name.starts_with("Option<") => "None".into(),
-        "&[u8]" => format!("&{:?}", vec![0; n]),
+        "&[u8]" => format!("&[0_u8; {n}]"),
         _ if name.starts_with("&[&") => "&[]".into(),
         _ if name.starts_with("&[") => format!("&[{}]", vec!["zero()"; n].join(", ")),
         _ if name.starts_with("&mut[") => format!("&mut [{}]", vec!["zero()"; n].join(", ")),
@@ -53,10 +53,14 @@ fn setters(mut random: impl FnMut(usize) -> usize) -> Vec<String> {
                 format!("{}(s.{name} as usize)", if ty.starts_with('*') { "is_set" } else { "" })
             })
             .collect();
-        for _ in 0..all.len() + 1 {
+        // Setters that begin with one field, a count, are the ones that can disturb each other.
+        let field = |method: &Signature| method.body.split(['=', '(']).next().map(String::from);
+        let pairs = all.iter().flat_map(|&a| all.iter().map(move |&b| [a, b]));
+        let pairs = pairs.filter(|[a, b]| field(a.1) == field(b.1));
+        for pair in pairs.flat_map(|pair| vec![pair; if pair[0].0 == pair[1].0 { 1 } else { 3 }]) {
             let mut code = format!("vk::{owner}::default()");
-            for _ in 0..1 + random(3) {
-                let (name, method) = all[random(all.len())];
+            let more = (random(3) == 0).then(|| all[random(all.len())]);
+            for (name, method) in pair.into_iter().chain(more) {
                 code +=
                     &format!(".{name}({})", argument(&method.parameters[0], random(3)).unwrap());
             }
