@@ -16,7 +16,7 @@ pub fn environment() -> io::Result<[(&'static str, OsString); 2]> {
     let implicit = folder.join("vulkan/implicit_layer.d");
     fs::create_dir_all(&implicit)?;
     write(&folder.join("least_gpu.json"), &manifest::<LeastGpu>(&library.to_string_lossy()))?;
-    write(&implicit.join("order.json"), &ORDER.replace("LEAST_GPU", LeastGpu::NAME))?;
+    write(&implicit.join("order.json"), &ORDER.replace("{name}", LeastGpu::NAME))?;
 
     let add_folder = |variable, default: &str| {
         let others = env::var_os(variable).unwrap_or(default.into());
@@ -39,7 +39,7 @@ const ORDER: &str = r#"{
         "api_version": "1.3.0",
         "implementation_version": "1",
         "description": "The validation layer, and the least GPU below it",
-        "component_layers": ["VK_LAYER_KHRONOS_validation", "LEAST_GPU"],
+        "component_layers": ["VK_LAYER_KHRONOS_validation", "{name}"],
         "disable_environment": { "DISABLE_LEAST_GPU": "1" }
     }
 }"#;
