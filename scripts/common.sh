@@ -28,6 +28,8 @@ need_packages() {
         root=(sudo)
     fi
     echo "Installing with apt-get: ${missing[*]}" >&2
+    # apt fails while another script uses it, so they take turns.
+    root=(flock --close /var/lib/apt "${root[@]}")
     "${root[@]}" apt-get update -qq >&2 || echo "apt-get update failed; trying the lists at hand" >&2
     "${root[@]}" env DEBIAN_FRONTEND=noninteractive \
         apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null ||
