@@ -77,7 +77,9 @@ fn resize_follows_its_window_through_many_sizes() {
 fn every_example_survives_resizing_and_minimizing_and_closes() {
     let desktop = Desktop::start();
     for name in DRAWING {
-        let (mut run, window) = open(&desktop, name, "minimize");
+        // In a window of one pixel, a pixel can span a texture very many times, and the anisotropic
+        // filter of lavapipe 22.3 then takes seconds or minutes for a frame.
+        let (mut run, window) = open(&desktop, name, "minimize no_anisotropy");
         for (width, height) in [(1, 1), (301, 97)] {
             run.resize(&window, width, height);
         }
